@@ -1,0 +1,21 @@
+/** Sizes past which input is refused. docs/command-line.md lists them for users. */
+export const LIMITS = {
+  fileBytes: 16 * 1024 * 1024,
+  symbols: 30_000,
+  rules: 100_000,
+  states: 250_000,
+  /** Items and transitions visited while building an automaton: a few states can each be huge. */
+  automatonSize: 100_000_000,
+  /** Default for `%define parse.max-depth`. */
+  parserDepth: 10_000_000,
+  errorsShown: 200,
+  warningsShown: 5_000,
+} as const;
+
+export function formatCount(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+export function plural(count: number, noun: string): string {
+  return `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
+}

@@ -1,0 +1,254 @@
+/**
+ * Finds where embedded code ends, and the `$` and `@` references in it, by reading its tokens: whatever stands in a
+ * string, comment or regular expression is text. It needs no TypeScript compiler, so that reading a grammar is quick.
+ */
+import type { SourceFile, Span } from "../source/source-file.js";
+import { matchAt, readTag } from "./lexemes.js";
+import type { Code, Reference } from "./tree.js";
+
+/** "foreign" covers C, C++, Java and Go at once. */
+export type Dialect = "typescript" | "foreign";
+
+/** What closes the code: a matching `}`, a `%}`, the end of a line outside brackets, or the end of the file. */
+export type Terminator = "}" | "%}" | "line" | "file";
+
+export interface ScannedCode {
+  readonly code: Code;
+  /** The offset after the terminator. */
+  readonly next: number;
+  /** The first thing left open. */
+  readonly problem?: { readonly span: Span; readonly message: string };
+  /** The first token that C or Go has and TypeScript does not. */
+  readonly foreignToken?: Span;
+}
+
+const WORD = /[\p{ID_Continue}$\u200c\u200d]+/uy;
+const FOREIGN_NUMBER = /\d(?:[\w.]|'(?=\w))*/y;
+const RAW_STRING_OPENING = /"([^\s()\\"]{0,16})\(/y;
+const REFERENCE_TARGET = /(\$)|(-?\d+)|\[\s*([\p{L}_.][\p{L}\p{N}_.-]*)\s*\]|([\p{L}_][\p{L}\p{N}_]*)/uy;
+const FOREIGN_TOKEN = /->|:=|::|#[ \t]*(?:include[ \t]*[<"]|(?:define|ifn?def|pragma)[ \t]+\w|endif\b)/y;
+const BEFORE_COLON = /\s*:/y;
+const BEFORE_OPERAND = new Set(
+  "return typeof instanceof in of new delete void throw case do else yield await".split(" "),
+);
+const BEFORE_CONDITION = new Set(["if", "while", "for", "with"]);
+
+class CodeScanner {
+  readonly #source: SourceFile;
+  readonly #text: string;
+  readonly #isTypeScript: boolean;
+  readonly #references: Reference[] = [];
+  /** The offset of each open `{`, or of the backtick whose `${` is open. */
+  readonly #braces: number[] = [];
+  /** For each open `(`, whether a statement follows its `)`. */
+  readonly #parentheses: boolean[] = [];
+  #at: number;
+  #previous = "{";
+  /** Whether a `/` here would divide, rather than open a regular expression. */
+  #afterOperand = false;
+  #noRegexBefore = 0;
+  #problem: ScannedCode["problem"];
+  #foreignToken: Span | undefined;
+
+  constructor(source: SourceFile, start: number, dialect: Dialect) {
+    this.#source = source;
+    this.#text = source.text;
+    this.#at = start;
+    this.#isTypeScript = dialect === "typescript";
+  }
+
+  scan(terminator: Terminator): ScannedCode {
+    const start = this.#at;
+    while (this.#at < this.#text.length && !this.#atTerminator(terminator)) this.#step();
+    const end = Math.min(this.#at, this.#text.length);
+    const closer = terminator === "}" || terminator === "%}" ? terminator : "";
+    if (end === this.#text.length && closer) {
+      const opener = closer === "}" ? "{" : "%{";
+      this.#leaveOpen(start - opener.length, opener.length, `this \`${opener}\` is never closed`);
+    } else if (terminator === "line" && this.#braces.length > 0) {
+      this.#leaveOpen(this.#braces[0], 1, "this `{` is never closed");
+    }
+    return {
+      code: { span: this.#source.span(start, end), references: this.#references },
+      next: Math.min(end + closer.length, this.#text.length),
+      problem: this.#problem,
+      foreignToken: this.#foreignToken,
+    };
+  }
+
+  #atTerminator(terminator: Terminator): boolean {
+    const character = this.#text[this.#at];
+    if (terminator === "%}") return character === "%" && this.#text[this.#at + 1] === "}";
+    return this.#braces.length === 0 && character === (terminator === "line" ? "\n" : terminator);
+  }
+
+  #step(): void {
+    const at = this.#at;
+    const character = this.#text[at];
+    if (character <= " ") this.#at++;
+    else if (character === "/") this.#slash();
+    else if (character === '"' || character === "'") this.#string(character);
+    else if (character === "`") this.#backtick(at);
+    else if ((character === "$" || character === "@") && this.#reference(character)) this.#operand(this.#at);
+    else if (!this.#word()) this.#punctuation(character);
+  }
+
+  #operand(end: number): void {
+    this.#at = end;
+    this.#previous = "";
+    this.#afterOperand = true;
+  }
+
+  #leaveOpen(start: number, length: number, message: string): void {
+    this.#problem ??= { span: this.#source.span(start, start + length), message };
+  }
+
+  #skipPast(closer: string, from: number, what: string): void {
+    const end = this.#text.indexOf(closer, from);
+    if (end < 0) this.#leaveOpen(this.#at, from - this.#at, `this ${what} is never closed`);
+    this.#at = end < 0 ? this.#text.length : end + closer.length;
+  }
+
+  #slash(): void {
+    const next = this.#text[this.#at + 1];
+    if (next === "*") return this.#skipPast("*/", this.#at + 2, "comment");
+    if (next === "/") return this.#lineComment();
+    const end = this.#isTypeScript && !this.#afterOperand ? this.#regexEnd() : undefined;
+    if (end === undefined) this.#punctuation("/");
+    else this.#operand(end);
+  }
+
+  #lineComment(): void {
+    let end = this.#text.indexOf("\n", this.#at);
+    while (!this.#isTypeScript && this.#text[end - 1] === "\\") end = this.#text.indexOf("\n", end + 1);
+    this.#at = end < 0 ? this.#text.length : end;
+  }
+
+  #regexEnd(): number | undefined {
+    if (this.#at < this.#noRegexBefore) return undefined;
+    let inClass = false;
+    let at = this.#at + 1;
+    for (; at < this.#text.length && this.#text[at] !== "\n"; at++) {
+      const character = this.#text[at];
+      if (character === "\\") at++;
+      else if (character === "[" || character === "]") inClass = character === "[";
+      else if (character === "/" && !inClass) return at + 1;
+    }
+    this.#noRegexBefore = at;
+    return undefined;
+  }
+
+  #string(quote: string): void {
+    const text = this.#text;
+    if (!this.#isTypeScript && quote === '"') {
+      const raw = /^(?:u8|[uUL])?R$/.test(this.#previous) ? matchAt(RAW_STRING_OPENING, text, this.#at) : null;
+      if (raw) this.#skipPast(`)${raw[1]}"`, this.#at + raw[0].length, "raw string");
+      else if (text.startsWith('"""\n', this.#at)) this.#skipPast('"""', this.#at + 3, "text block");
+      else return this.#oneLineString(quote);
+      return this.#operand(this.#at);
+    }
+    this.#oneLineString(quote);
+  }
+
+  #oneLineString(quote: string): void {
+    const text = this.#text;
+    let at = this.#at + 1;
+    while (at < text.length && text[at] !== quote && text[at] !== "\n") at += text[at] === "\\" ? 2 : 1;
+    if (text[at] === quote) return this.#operand(at + 1);
+    // Going on after the quote finds the brace that the author most likely meant to close the code.
+    this.#leaveOpen(this.#at, 1, "this string is not closed before the end of the line");
+    this.#operand(at - this.#at > 1000 ? at : this.#at + 1);
+  }
+
+  #backtick(at: number): void {
+    if (this.#isTypeScript) return this.#templateText(at);
+    this.#skipPast("`", at + 1, "raw string");
+    this.#operand(this.#at);
+  }
+
+  /** Reads from a backtick or a `}` to the closing backtick or the next `${`. */
+  #templateText(opening: number): void {
+    const text = this.#text;
+    for (let at = this.#at + 1; at < text.length; at++) {
+      if (text[at] === "\\") at++;
+      else if (text[at] === "`") return this.#operand(at + 1);
+      else if (text[at] === "$" && text[at + 1] === "{") {
+        this.#braces.push(opening);
+        this.#at = at + 2;
+        this.#previous = "${";
+        this.#afterOperand = false;
+        return;
+      }
+    }
+    this.#leaveOpen(opening, 1, "this template literal is never closed");
+    this.#at = text.length;
+  }
+
+  #reference(sigil: "$" | "@"): boolean {
+    if (this.#isTypeScript && this.#previous === ".") return false;
+    const text = this.#text;
+    const start = this.#at;
+    const tag = sigil === "$" && text[start + 1] === "<" ? readTag(this.#source, start + 1) : undefined;
+    const targetStart = tag ? tag.span.end : start + 1;
+    const match = matchAt(REFERENCE_TARGET, text, targetStart);
+    if (!match) return false;
+    const end = targetStart + match[0].length;
+    if (this.#isTypeScript && !match[3] && matchAt(WORD, text, end)) return false;
+    const isKey = (this.#previous === "{" || this.#previous === ",") && matchAt(BEFORE_COLON, text, end);
+    if (this.#isTypeScript && isKey && !tag && sigil === "$") return false;
+    const target: Reference["target"] = match[1]
+      ? { kind: "result" }
+      : match[2]
+        ? { kind: "position", position: Number(match[2]) }
+        : { kind: "name", name: match[3] ?? match[4] };
+    this.#references.push({ sigil, tag, target, span: this.#source.span(start, end) });
+    this.#at = end;
+    return true;
+  }
+
+  #word(): boolean {
+    const number = this.#isTypeScript ? null : matchAt(FOREIGN_NUMBER, this.#text, this.#at);
+    const word = (number ?? matchAt(WORD, this.#text, this.#at))?.[0];
+    if (word === undefined) return false;
+    const isMember = this.#previous === ".";
+    this.#at += word.length;
+    this.#afterOperand = isMember || !BEFORE_OPERAND.has(word);
+    this.#previous = isMember ? "" : word;
+    return true;
+  }
+
+  #punctuation(character: string): void {
+    const text = this.#text;
+    const at = this.#at;
+    let token = character;
+    let afterOperand = false;
+    if (character === "{") {
+      this.#braces.push(at);
+    } else if (character === "}") {
+      const opening = this.#braces.pop();
+      if (opening !== undefined && text[opening] === "`") return this.#templateText(opening);
+    } else if (character === "(") {
+      this.#parentheses.push(BEFORE_CONDITION.has(this.#previous));
+    } else if (character === ")" || character === "]") {
+      afterOperand = character === "]" || !this.#parentheses.pop();
+    } else if ((character === "+" || character === "-") && text[at + 1] === character) {
+      token += character;
+      afterOperand = this.#afterOperand;
+    } else if (character === "!") {
+      afterOperand = this.#afterOperand && text[at - 1] > " ";
+    } else if (character === "." && text.startsWith("...", at)) {
+      token = "...";
+    } else if ("-:#".includes(character) && matchAt(FOREIGN_TOKEN, text, at)) {
+      this.#foreignToken ??= this.#source.span(at, at + 2);
+    }
+    this.#at += token.length;
+    // A private name is a member too: `this.#$1`.
+    this.#previous = character === "#" ? "." : token;
+    this.#afterOperand = afterOperand;
+  }
+}
+
+/** Scans the code that starts at `start`, just inside its opening delimiter. */
+export function scanCode(source: SourceFile, start: number, terminator: Terminator, dialect: Dialect): ScannedCode {
+  return new CodeScanner(source, start, dialect).scan(terminator);
+}

@@ -1,0 +1,76 @@
+import { textOf, type Span } from "../source/source-file.js";
+import { checkSpelling, modernSpelling, RULE_DIRECTIVES } from "./directives.js";
+import type { TokenOf, TokenStream } from "./token-stream.js";
+import type { ActionElement, Alternative, RuleGroup, SymbolElement } from "./tree.js";
+
+type Modifiers = { -readonly [Key in Exclude<keyof Alternative, "elements" | "span">]?: Alternative[Key] };
+
+function readModifier(stream: TokenStream, { name: written, span }: TokenOf<"directive">, modifiers: Modifiers): void {
+  const name = modernSpelling(written);
+  checkSpelling(written, span, false, stream.diagnostics);
+  const set = <Key extends keyof Modifiers>(key: Key, value: Modifiers[Key]): void => {
+    if (modifiers[key]) stream.diagnostics.error(stream.since(span), `a rule takes only one \`${name}\``);
+    modifiers[key] = value;
+  };
+  if (name === "%empty") return set("empty", span);
+  if (name === "%merge") return set("merge", stream.expect("tag", "a function's name in `<>` after `%merge`")?.tag);
+  if (name === "%prec") {
+    const token = stream.expect("symbol", "a token after `%prec`");
+    return set("prec", token && { name: token.name, span: stream.since(span) });
+  }
+  const key = name === "%dprec" ? "dprec" : name === "%expect" ? "expect" : "expectRr";
+  set(key, stream.expect("integer", `a number after \`${name}\``));
+}
+
+function readElement(stream: TokenStream): SymbolElement | ActionElement | undefined {
+  const symbol = stream.accept("symbol");
+  if (symbol) return { kind: "symbol", name: symbol.name, label: stream.accept("label"), span: symbol.span };
+  // Early Yacc wrote `= { action }`.
+  if (stream.peek().kind === "=" && stream.peek(1).kind === "code") stream.advance();
+  const tag = stream.peek(1).kind === "code" ? stream.accept("tag")?.tag : undefined;
+  const action = stream.accept("code") ?? stream.accept("predicate");
+  if (!action) return undefined;
+  const { code, span, kind } = action;
+  return { kind: "action", code, isPredicate: kind === "predicate", tag, label: stream.accept("label"), span };
+}
+
+function endsAlternative(stream: TokenStream): boolean {
+  return (
+    stream.atRuleStart() || ["|", ";", "directive", "prologue", "%%", "epilogue", "end"].includes(stream.peek().kind)
+  );
+}
+
+/** `opener` is the `:` or `|` before the alternative: an empty one sits just after it. */
+function readAlternative(stream: TokenStream, opener: Span): Alternative {
+  const elements: (SymbolElement | ActionElement)[] = [];
+  const modifiers: Modifiers = {};
+  const first = stream.peek();
+  for (;;) {
+    const token = stream.peek();
+    const element = readElement(stream);
+    if (element) {
+      elements.push(element);
+    } else if (token.kind === "directive" && RULE_DIRECTIVES.has(modernSpelling(token.name))) {
+      readModifier(stream, stream.accept("directive")!, modifiers);
+    } else if (endsAlternative(stream)) {
+      const span = token === first ? opener.source.span(opener.end) : stream.since(first.span);
+      return { elements, ...modifiers, span };
+    } else {
+      const text = textOf(token.span);
+      const help = text.length === 1 ? `to use it as a token, quote it: '${text}'` : undefined;
+      stream.complain("a symbol, an action, `|` or `;`", help);
+      stream.advance();
+    }
+  }
+}
+
+/** Reads `name: alternative | alternative ;`. The stream is at the start of a rule. */
+export function readRuleGroup(stream: TokenStream): RuleGroup {
+  const { name: lhs } = stream.advance() as TokenOf<"symbol">;
+  const label = stream.accept("label");
+  const alternatives = [readAlternative(stream, stream.advance().span)];
+  for (let token; (token = stream.accept("|") ?? stream.accept(";"));) {
+    if (token.kind === "|") alternatives.push(readAlternative(stream, token.span));
+  }
+  return { kind: "rules", lhs, label, alternatives };
+}

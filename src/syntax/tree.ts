@@ -1,0 +1,145 @@
+/** The syntax tree of a `.y` file: what was written, with no symbol looked up yet. */
+import type { Span } from "../source/source-file.js";
+
+/** A `$...` or `@...` in code. One that is a name may yet turn out to be an ordinary identifier. */
+export interface Reference {
+  readonly sigil: "$" | "@";
+  readonly tag?: Tag;
+  readonly target:
+    | { readonly kind: "result" }
+    | { readonly kind: "position"; readonly position: number }
+    | { readonly kind: "name"; readonly name: string };
+  readonly span: Span;
+}
+
+/** Target-language code, without its delimiters. */
+export interface Code {
+  readonly span: Span;
+  readonly references: readonly Reference[];
+}
+
+export interface Tag {
+  /** What stands between the angle brackets, trimmed. */
+  readonly text: string;
+  readonly span: Span;
+}
+
+export interface SymbolName {
+  readonly kind: "identifier" | "character" | "string";
+  /** The spelling that reports use: `expr`, `'\n'`, `"<="`. */
+  readonly spelling: string;
+  /** The name, or the literal with its escapes undone. */
+  readonly value: string;
+  readonly span: Span;
+}
+
+export interface Label {
+  readonly name: string;
+  readonly span: Span;
+}
+
+export interface Integer {
+  readonly value: number;
+  readonly span: Span;
+}
+
+export type Associativity = "left" | "right" | "nonassoc" | "precedence";
+
+export interface DeclaredSymbol {
+  readonly name: SymbolName;
+  readonly tag?: Tag;
+  readonly code?: Integer;
+  readonly alias?: SymbolName;
+}
+
+export interface SymbolsDeclaration {
+  readonly kind: "symbols";
+  readonly role: "token" | "nterm" | "type" | Associativity;
+  readonly symbols: readonly DeclaredSymbol[];
+  readonly span: Span;
+}
+
+export interface HookDeclaration {
+  readonly kind: "hook";
+  readonly hook: "destructor" | "printer";
+  readonly code: Code;
+  readonly symbols: readonly SymbolName[];
+  readonly tags: readonly Tag[];
+  readonly span: Span;
+}
+
+export interface DefineDeclaration {
+  readonly kind: "define";
+  readonly variable: string;
+  readonly value: string;
+  readonly form: "keyword" | "string" | "braces";
+  readonly valueSpan?: Span;
+  readonly span: Span;
+}
+
+/** A directive that is a bare switch, or takes one string or number. `name` is its modern spelling. */
+export interface OptionDeclaration {
+  readonly kind: "option";
+  readonly name: string;
+  readonly value?: string;
+  readonly span: Span;
+}
+
+/** `%{ %}`, `%code`, `%union`, `%initial-action` and the parameter directives. */
+export interface CodeDeclaration {
+  readonly kind: "code";
+  readonly role: "prologue" | "code" | "union" | "initial-action" | "parse-param" | "lex-param" | "param";
+  readonly qualifier?: Label;
+  readonly code: Code;
+  readonly span: Span;
+}
+
+export interface StartDeclaration {
+  readonly kind: "start";
+  readonly symbols: readonly SymbolName[];
+  readonly span: Span;
+}
+
+export interface SymbolElement {
+  readonly kind: "symbol";
+  readonly name: SymbolName;
+  readonly label?: Label;
+  readonly span: Span;
+}
+
+export interface ActionElement {
+  readonly kind: "action";
+  readonly code: Code;
+  readonly isPredicate: boolean;
+  readonly tag?: Tag;
+  readonly label?: Label;
+  readonly span: Span;
+}
+
+export interface Alternative {
+  readonly elements: readonly (SymbolElement | ActionElement)[];
+  readonly empty?: Span;
+  readonly prec?: { readonly name: SymbolName; readonly span: Span };
+  readonly dprec?: Integer;
+  readonly merge?: Tag;
+  readonly expect?: Integer;
+  readonly expectRr?: Integer;
+  readonly span: Span;
+}
+
+export interface RuleGroup {
+  readonly kind: "rules";
+  readonly lhs: SymbolName;
+  readonly label?: Label;
+  readonly alternatives: readonly Alternative[];
+}
+
+export type Declaration =
+  SymbolsDeclaration | HookDeclaration | DefineDeclaration | OptionDeclaration | CodeDeclaration | StartDeclaration;
+
+export interface GrammarFile {
+  readonly name: string;
+  /** Declarations and rules in the order written, which decides how symbols are numbered. */
+  readonly entries: readonly (Declaration | RuleGroup)[];
+  readonly epilogue?: Code;
+}
