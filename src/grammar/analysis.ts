@@ -1,0 +1,35 @@
+/** Facts about what symbols derive. Arrays are indexed by symbol. */
+import { derivableFrom } from "./derivable.js";
+import { components } from "./digraph.js";
+import type { Grammar, SymbolId } from "./model.js";
+
+export function nullableSymbols(grammar: Grammar): boolean[] {
+  const nullable = derivableFrom(grammar.rules, []);
+  return grammar.symbols.map(({ id }) => nullable.has(id));
+}
+
+/**
+ * Whether some parser for the grammar could reduce for ever without shifting. That takes a symbol that derives
+ * itself, or left recursion hidden behind nullable symbols.
+ */
+export function canReduceForever(grammar: Grammar): boolean {
+  const nullable = nullableSymbols(grammar);
+  const leftmost = grammar.symbols.map((): SymbolId[] => []);
+  const alone = grammar.symbols.map((): SymbolId[] => []);
+  const hidden: [SymbolId, SymbolId][] = [];
+  for (const { lhs, rhs } of grammar.rules) {
+    const lastSolid = rhs.findLastIndex((symbol) => !nullable[symbol]);
+    for (const [index, symbol] of rhs.entries()) {
+      leftmost[lhs].push(symbol);
+      if (index > 0) hidden.push([lhs, symbol]);
+      if (index >= lastSolid) alone[lhs].push(symbol);
+      if (!nullable[symbol]) break;
+    }
+  }
+  const left = components(leftmost, leftmost.length).component;
+  const unit = components(alone, alone.length).component;
+  return (
+    hidden.some(([from, to]) => left[from] === left[to]) ||
+    alone.some((targets, from) => targets.some((to) => unit[from] === unit[to]))
+  );
+}

@@ -1,0 +1,92 @@
+/** Warnings about single rules. */
+import type { Diagnostics } from "../source/diagnostics.js";
+import type { Action } from "./model.js";
+import type { RuleDraft } from "./rule-drafts.js";
+import type { Settings } from "./settings.js";
+import type { SymbolDraft, SymbolTable } from "./symbol-table.js";
+
+function sameType(a: string | undefined, b: string | undefined): boolean {
+  return a?.replace(/\s+/g, "") === b?.replace(/\s+/g, "");
+}
+
+function checkDefaultAction({ lhs, rhs, action, span }: RuleDraft, diagnostics: Diagnostics): void {
+  const wanted = lhs.symbol.tag?.text;
+  if (action || wanted === undefined) return;
+  if (rhs.length === 0) {
+    return diagnostics.warn(
+      "other",
+      span,
+      `this empty rule gives no value, but \`${lhs.symbol.name.spelling}\` has the type <${wanted}>`,
+      {
+        help: "add an action that sets `$$`",
+      },
+    );
+  }
+  const given = rhs[0].symbol.tag?.text;
+  if (sameType(wanted, given)) return;
+  diagnostics.warn("other", span, `type clash on the default action \`$$ = $1\`: <${wanted}> is not <${given ?? ""}>`, {
+    help: "add an action that sets `$$`",
+  });
+}
+
+/** Warns of values that would leak past their destructor, and of mid-rule values that only one side knows of. */
+export function checkValueUse(
+  rules: readonly RuleDraft[],
+  actions: ReadonlyMap<RuleDraft, Action>,
+  symbols: SymbolTable,
+  diagnostics: Diagnostics,
+): void {
+  const used = new Map<RuleDraft, Set<number | "result">>(
+    rules.map((rule) => [rule, new Set(rule.action ? [] : ["result", 1])]),
+  );
+  const setsOwnValue = new Set<SymbolDraft>();
+  for (const [rule, { bindings }] of actions) {
+    for (const { reference, position } of bindings) {
+      if (reference.sigil !== "$") continue;
+      used.get(position === "result" ? rule : (rule.parent?.rule ?? rule))!.add(position);
+      if (position === "result" && rule.parent) setsOwnValue.add(rule.lhs.symbol);
+    }
+  }
+  for (const rule of rules) {
+    if (!used.get(rule)!.has("result")) {
+      const isAwaited = rule.parent && used.get(rule.parent.rule)!.has(rule.parent.depth + 1);
+      if (symbols.hookOf(rule.lhs.symbol, "destructor"))
+        diagnostics.warn("other", rule.span, "this rule never sets `$$`");
+      else if (isAwaited)
+        diagnostics.warn("midrule-values", rule.span, "this mid-rule action never sets `$$`, but its value is used");
+    }
+    rule.rhs.forEach(({ symbol, span }, index) => {
+      if (used.get(rule)!.has(index + 1)) return;
+      const message = `the value \`$${index + 1}\` is never used`;
+      if (symbols.hookOf(symbol, "destructor"))
+        diagnostics.warn("other", span, `${message}, and its destructor will not run`);
+      else if (setsOwnValue.has(symbol)) diagnostics.warn("midrule-values", span, message);
+    });
+  }
+}
+
+export function checkRule(rule: RuleDraft, settings: Settings, diagnostics: Diagnostics): void {
+  const { written, prec, modifiers, action } = rule;
+  checkDefaultAction(rule, diagnostics);
+  if (written && rule.rhs.length === 0 && !written.empty) {
+    diagnostics.warn("empty-rule", rule.span, "an empty rule without `%empty`");
+  }
+  if (prec && !prec.declaration && !prec.precedence && prec.name.kind === "identifier") {
+    diagnostics.warn("other", written!.prec!.span, `\`${prec.name.spelling}\` after \`%prec\` is not declared`, {
+      help: `give it a precedence, such as \`%precedence ${prec.name.spelling}\``,
+    });
+  }
+  if (settings.isGlr) return;
+  for (const [name, modifier] of [
+    ["%dprec", modifiers.dprec],
+    ["%merge", modifiers.merge],
+    ["%expect-rr", modifiers.expectRr],
+  ] as const) {
+    if (modifier) diagnostics.warn("other", modifier.span, `\`${name}\` applies only to GLR parsers`);
+  }
+  if (action?.isPredicate && settings.actions === "keep") {
+    diagnostics.error(action.span, "a predicate needs `%glr-parser`", {
+      help: "in an action, write `if (!condition) YYERROR;`",
+    });
+  }
+}

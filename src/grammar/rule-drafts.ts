@@ -1,0 +1,107 @@
+/** Turns written alternatives into plain rules: each mid-rule action becomes an empty rule before its parent. */
+import type { Diagnostics } from "../source/diagnostics.js";
+import type { Span } from "../source/source-file.js";
+import type { ActionElement, Alternative, Label, RuleGroup } from "../syntax/tree.js";
+import type { SymbolDraft, SymbolTable } from "./symbol-table.js";
+
+/** A symbol as it stands in one rule. */
+export interface Occurrence {
+  readonly symbol: SymbolDraft;
+  readonly label?: Label;
+  readonly span: Span;
+}
+
+export interface RuleDraft {
+  readonly lhs: Occurrence;
+  readonly rhs: readonly Occurrence[];
+  readonly action?: ActionElement;
+  readonly prec?: SymbolDraft;
+  /** Absent for the rules that the generator makes up. */
+  readonly written?: Alternative;
+  /** For a mid-rule action, the rule it stands in and how many symbols precede it. */
+  readonly parent?: { readonly rule: RuleDraft; readonly depth: number };
+  readonly modifiers: Pick<Alternative, "dprec" | "merge" | "expect" | "expectRr">;
+  readonly span: Span;
+}
+
+export class RuleDrafter {
+  readonly rules: RuleDraft[] = [];
+  readonly #symbols: SymbolTable;
+  readonly #diagnostics: Diagnostics;
+  #midRuleCount = 0;
+
+  constructor(symbols: SymbolTable, diagnostics: Diagnostics) {
+    this.#symbols = symbols;
+    this.#diagnostics = diagnostics;
+  }
+
+  add({ lhs, label, alternatives }: RuleGroup): void {
+    const symbol = this.#symbols.mention(lhs);
+    if (this.#symbols.setRole(symbol, "nonterminal", lhs.span) && !symbol.hasRules) {
+      symbol.hasRules = true;
+      symbol.span = lhs.span;
+    }
+    for (const alternative of alternatives) this.#addAlternative({ symbol, label, span: lhs.span }, alternative);
+  }
+
+  #addAlternative(lhs: Occurrence, written: Alternative): void {
+    const last = written.elements.at(-1);
+    const action = last?.kind === "action" ? last : undefined;
+    const elements = action ? written.elements.slice(0, -1) : written.elements;
+    const rhs = elements.map((element): Occurrence => {
+      const symbol = element.kind === "symbol" ? this.#symbols.mention(element.name) : this.#midRuleSymbol(element);
+      symbol.firstUse ??= element.span;
+      return { symbol, label: element.label, span: element.span };
+    });
+    if (action?.tag) this.#diagnostics.warn("other", action.tag.span, "only a mid-rule action can have a type");
+    if (written.empty && rhs.length > 0) this.#diagnostics.error(written.empty, "`%empty` in a rule that is not empty");
+
+    // A count of conflicts written before a mid-rule action is that action's.
+    const counts = { expect: written.expect, expectRr: written.expectRr };
+    const takeCounts = (before: number): typeof counts => {
+      const taken: typeof counts = { expect: undefined, expectRr: undefined };
+      for (const key of ["expect", "expectRr"] as const) {
+        if (counts[key] && counts[key].span.start < before) [taken[key], counts[key]] = [counts[key], undefined];
+      }
+      return taken;
+    };
+    const modifiers = { dprec: written.dprec, merge: written.merge };
+    const rule: RuleDraft = {
+      lhs,
+      rhs,
+      action,
+      prec: this.#precedenceToken(written),
+      written,
+      modifiers,
+      span: written.span,
+    };
+    elements.forEach((element, depth) => {
+      if (element.kind !== "action") return;
+      const { span } = element;
+      this.rules.push({
+        lhs: rhs[depth],
+        rhs: [],
+        action: element,
+        parent: { rule, depth },
+        modifiers: takeCounts(span.start),
+        span,
+      });
+    });
+    Object.assign(modifiers, counts);
+    this.rules.push(rule);
+  }
+
+  #midRuleSymbol({ span, tag }: ActionElement): SymbolDraft {
+    return Object.assign(this.#symbols.create(`$@${++this.#midRuleCount}`, "nonterminal", span), {
+      isMidRule: true,
+      hasRules: true,
+      tag,
+    });
+  }
+
+  #precedenceToken({ prec }: Alternative): SymbolDraft | undefined {
+    if (!prec) return undefined;
+    const symbol = this.#symbols.mention(prec.name);
+    return this.#symbols.setRole(symbol, "token", prec.name.span) ? symbol : undefined;
+  }
+}

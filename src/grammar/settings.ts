@@ -1,0 +1,180 @@
+/** Everything that directives and options decide, other than symbols and rules. */
+import type { Diagnostics } from "../source/diagnostics.js";
+import { LIMITS } from "../source/limits.js";
+import { SourceFile } from "../source/source-file.js";
+import type { GrammarFile, OptionDeclaration, Tag } from "../syntax/tree.js";
+import { COMMAND_LINE, Definitions, optionDefinition, type Definition } from "./definitions.js";
+
+export type ActionsMode = "keep" | "tree" | "none";
+export type TableType = "lalr" | "ielr" | "canonical-lr";
+export type DefaultReductions = "most" | "consistent" | "accepting";
+export type ErrorStyle = "default" | "simple" | "verbose" | "detailed" | "custom";
+
+export interface SettingOptions {
+  /** What becomes of the grammar's code: kept (the default), replaced by tree building, or dropped. */
+  readonly actions?: ActionsMode;
+  /** As `%define`; clashing with the grammar is an error. `true` stands for no value. */
+  readonly define?: Readonly<Record<string, string | true>>;
+  /** As `%define`, overriding the grammar. */
+  readonly forceDefine?: Readonly<Record<string, string | true>>;
+  /** As `%locations`. */
+  readonly locations?: boolean;
+  /** As `%define parse.trace`. */
+  readonly trace?: boolean;
+  /** As `%token-table`. */
+  readonly tokenTable?: boolean;
+  /** As `%no-lines`. */
+  readonly noLines?: boolean;
+  /** As `%yacc`. */
+  readonly yacc?: boolean;
+}
+
+export interface Settings {
+  readonly actions: ActionsMode;
+  readonly tableType: TableType;
+  readonly defaultReductions: DefaultReductions;
+  readonly keepsUnreachableStates: boolean;
+  readonly usesDefaultPrecedence: boolean;
+  readonly isGlr: boolean;
+  readonly expect?: OptionDeclaration;
+  readonly expectRr?: OptionDeclaration;
+  readonly errorStyle: ErrorStyle;
+  readonly checksLookahead: boolean;
+  readonly maxDepth: number;
+  readonly hasLocations: boolean;
+  readonly hasTrace: boolean;
+  readonly hasPush: boolean;
+  readonly hasTokenTable: boolean;
+  readonly hasLineComments: boolean;
+  readonly hasRawTokens: boolean;
+  readonly tokenPrefix: string;
+  /** What stands for `yy` in the names of the classic protocol. */
+  readonly prefix: string;
+  /** The type of symbols that have no tag. */
+  readonly valueType?: Tag;
+  readonly files: FileSettings;
+}
+
+/** What the grammar asks of whoever writes the files. */
+export interface FileSettings {
+  /** `%output`. */
+  readonly output?: string;
+  /** `%file-prefix`. */
+  readonly prefix?: string;
+  /** `%header`, with its name if it gives one. */
+  readonly header?: string | true;
+  /** `%verbose`. */
+  readonly verbose: boolean;
+  /** `%yacc` or `%fixed-output-files`. */
+  readonly yaccNames: boolean;
+}
+
+const BISON_VERSION = [3, 8, 2];
+
+function checkRequirement({ value = "", span }: OptionDeclaration, diagnostics: Diagnostics): void {
+  if (!/^\d+\.\d+(?:\.\d+)?/.test(value)) return diagnostics.error(span, `\`${value}\` is not a version such as "3.8"`);
+  const wanted = value.split(".").map((part) => parseInt(part, 10));
+  const difference = BISON_VERSION.map((part, index) => (wanted[index] ?? 0) - part).find((step) => step !== 0) ?? 0;
+  if (difference > 0)
+    diagnostics.error(span, `the grammar needs Bison ${value}; tsyacc reads the syntax of ${BISON_VERSION.join(".")}`);
+}
+
+/** The `%define` that an older directive stands for. */
+function impliedDefinition({ name, value, span }: OptionDeclaration): Definition | undefined {
+  const common = { form: "keyword", place: span, origin: "grammar" } as const;
+  if (name === "%error-verbose") return { ...common, variable: "parse.error", value: "verbose" };
+  return name === "%name-prefix" ? { ...common, variable: "api.prefix", value: value! } : undefined;
+}
+
+function warnIfInapplicable({ name, value = "", span }: OptionDeclaration, diagnostics: Diagnostics): void {
+  const say = (message: string): void => diagnostics.warn("other", span, message);
+  if (name === "%pure-parser") say("`%pure-parser` does not apply to TypeScript: every generated parser is re-entrant");
+  if (name === "%skeleton") say("`%skeleton` does not apply to TypeScript: the runtime is built in");
+  if (name === "%language" && !/^typescript$/i.test(value))
+    say("`%language` has no effect: the output's extension chooses it");
+}
+
+function valueTypeOf(definition: Definition | undefined): Tag | undefined {
+  // Bison's three keywords all say that tags give the types, as they always do here.
+  if (
+    !definition ||
+    (definition.form !== "braces" && ["union", "union-directive", "variant"].includes(definition.value))
+  )
+    return undefined;
+  const { value, valueSpan } = definition;
+  return { text: value, span: valueSpan ?? new SourceFile(COMMAND_LINE, value).span(0, value.length) };
+}
+
+export function readSettings(file: GrammarFile, options: SettingOptions, diagnostics: Diagnostics): Settings {
+  const actions = options.actions ?? "keep";
+  const keepsCode = actions === "keep";
+  const defined = new Definitions(keepsCode, diagnostics);
+  for (const [given, isForced] of [
+    [options.define, false],
+    [options.forceDefine, true],
+  ] as const) {
+    for (const [variable, value] of Object.entries(given ?? {}))
+      defined.add(optionDefinition(variable, value === true ? "" : value, isForced));
+  }
+
+  const directives = new Map<string, OptionDeclaration>();
+  let usesDefaultPrecedence = true;
+  for (const entry of file.entries) {
+    if (entry.kind === "define") defined.add({ ...entry, place: entry.span, origin: "grammar" });
+    if (entry.kind !== "option") continue;
+    directives.set(entry.name, entry);
+    const implied = impliedDefinition(entry);
+    if (implied && (keepsCode || implied.variable !== "api.prefix")) defined.add(implied);
+    if (entry.name.endsWith("default-prec")) usesDefaultPrecedence = entry.name === "%default-prec";
+    if (entry.name === "%require") checkRequirement(entry, diagnostics);
+    if (keepsCode) warnIfInapplicable(entry, diagnostics);
+  }
+
+  const glr = directives.get("%glr-parser") ?? directives.get("%nondeterministic-parser");
+  if (glr)
+    diagnostics.warn(
+      "other",
+      glr.span,
+      `\`${glr.name}\` has no effect yet: conflicts are settled as in a deterministic parser`,
+    );
+  const expectRr = directives.get("%expect-rr");
+  if (expectRr && !glr) diagnostics.warn("other", expectRr.span, "`%expect-rr` applies only to GLR parsers");
+
+  const valueOf = <Value extends string>(variable: string, otherwise: Value): Value =>
+    (defined.get(variable)?.value ?? otherwise) as Value;
+  const tableType = valueOf<TableType>("lr.type", "lalr");
+  const errorStyle = valueOf<ErrorStyle>("parse.error", "default");
+  const header = directives.get("%header");
+  return {
+    actions,
+    tableType,
+    defaultReductions: valueOf<DefaultReductions>(
+      "lr.default-reduction",
+      tableType === "canonical-lr" ? "accepting" : "most",
+    ),
+    keepsUnreachableStates: defined.isOn("lr.keep-unreachable-state"),
+    usesDefaultPrecedence,
+    isGlr: glr !== undefined,
+    expect: directives.get("%expect"),
+    expectRr: glr && expectRr,
+    errorStyle: errorStyle === "custom" && !keepsCode ? "default" : errorStyle,
+    checksLookahead: valueOf<string>("parse.lac", "none") === "full",
+    maxDepth: Number(valueOf("parse.max-depth", String(LIMITS.parserDepth))),
+    hasLocations: options.locations === true || directives.has("%locations") || defined.isOn("locations"),
+    hasTrace: options.trace === true || directives.has("%debug") || defined.isOn("parse.trace"),
+    hasPush: valueOf<string>("api.push-pull", "pull") !== "pull",
+    hasTokenTable: options.tokenTable === true || directives.has("%token-table"),
+    hasLineComments: !options.noLines && !directives.has("%no-lines"),
+    hasRawTokens: defined.isOn("api.token.raw"),
+    tokenPrefix: valueOf("api.token.prefix", ""),
+    prefix: valueOf("api.prefix", "yy"),
+    valueType: valueTypeOf(defined.get("api.value.type")),
+    files: {
+      output: directives.get("%output")?.value,
+      prefix: directives.get("%file-prefix")?.value,
+      header: header && (header.value ?? true),
+      verbose: directives.has("%verbose"),
+      yaccNames: options.yacc === true || directives.has("%yacc") || directives.has("%fixed-output-files"),
+    },
+  };
+}
