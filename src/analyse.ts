@@ -1,0 +1,48 @@
+/** The stages up to the resolved automaton, which everything that the package does begins with. */
+import { buildAutomaton } from "./automaton/build-automaton.js";
+import { checkConflicts, warnOfUnreducedRules } from "./automaton/check-conflicts.js";
+import { warnOfUselessPrecedence } from "./automaton/check-precedence.js";
+import { resolveConflicts, type Parser } from "./automaton/resolve.js";
+import { AutomatonTooLarge } from "./automaton/size-guard.js";
+import { buildGrammar } from "./grammar/build-grammar.js";
+import type { Grammar } from "./grammar/model.js";
+import { readSettings, type SettingOptions, type Settings } from "./grammar/settings.js";
+import { decodeSource } from "./source/decode.js";
+import type { Diagnostics } from "./source/diagnostics.js";
+import { readGrammarFile } from "./syntax/read-grammar.js";
+import type { GrammarFile } from "./syntax/tree.js";
+
+export interface LoadedGrammar {
+  readonly file: GrammarFile;
+  readonly settings: Settings;
+  readonly grammar: Grammar;
+}
+
+/** Gives nothing after reporting errors. */
+export function loadGrammar(
+  name: string,
+  input: string | Uint8Array,
+  options: SettingOptions,
+  diagnostics: Diagnostics,
+): LoadedGrammar | undefined {
+  const source = decodeSource(name, input, diagnostics);
+  const file = source && readGrammarFile(source, (options.actions ?? "keep") === "keep", diagnostics);
+  if (!file) return undefined;
+  const settings = readSettings(file, options, diagnostics);
+  const grammar = buildGrammar(file, settings, diagnostics);
+  return grammar && { file, settings, grammar };
+}
+
+/** Gives nothing after reporting that the automaton is too large. Unexpected conflicts still give a parser. */
+export function buildParser({ grammar, settings }: LoadedGrammar, diagnostics: Diagnostics): Parser | undefined {
+  try {
+    const parser = resolveConflicts(buildAutomaton(grammar), settings);
+    checkConflicts(parser, settings, diagnostics);
+    warnOfUnreducedRules(parser, settings, diagnostics);
+    warnOfUselessPrecedence(parser, diagnostics);
+    return parser;
+  } catch (error) {
+    if (!(error instanceof AutomatonTooLarge)) throw error;
+    return diagnostics.error(grammar.fileName, error.message);
+  }
+}

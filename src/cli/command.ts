@@ -1,0 +1,53 @@
+import { readFileSync } from "node:fs";
+import yargs from "yargs";
+import { splitArguments, yargsOptions, type Flags, type FlagValues } from "./flags.js";
+
+export const EXIT = { done: 0, badInput: 1, badCall: 2 } as const;
+
+export const GENERAL_FLAGS = {
+  help: { letter: "h", group: "General:", description: "show this help" },
+  version: { letter: "V", group: "General:", description: "show the version" },
+} as const satisfies Flags;
+
+export interface Command<All extends Flags> {
+  readonly usage: string;
+  readonly flags: All;
+  readonly examples: readonly (readonly [string, string])[];
+  run(operands: readonly string[], flags: FlagValues<All>): Promise<number>;
+}
+
+const WIDEST_HELP = 110;
+
+function version(): string {
+  return (JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8")) as { version: string })
+    .version;
+}
+
+/** Returns the exit status. Throws a UsageError for a call that is at fault. */
+export async function runCommand<All extends Flags>(command: Command<All>, args: readonly string[]): Promise<number> {
+  const flags = { ...command.flags, ...GENERAL_FLAGS };
+  const { options, operands } = splitArguments(args, flags);
+  const parser = yargs([...options])
+    .locale("en")
+    .help(false)
+    .version(false)
+    .parserConfiguration({ "boolean-negation": false, "camel-case-expansion": false, "dot-notation": false })
+    .options(yargsOptions(flags));
+  const values = parser.parseSync();
+  if (values.help) {
+    // The typings lack this method.
+    (parser as unknown as { usageConfiguration(options: object): void }).usageConfiguration({ "hide-types": true });
+    const help = await parser
+      .usage(command.usage)
+      .example(command.examples as [string, string][])
+      .epilogue("Exit status: 0 done, 1 the input is at fault, 2 the call is at fault.")
+      .wrap(Math.min(WIDEST_HELP, process.stdout.columns || WIDEST_HELP))
+      .getHelp();
+    process.stdout.write(`${help}\n`);
+  } else if (values.version) {
+    process.stdout.write(`tsyacc ${version()}\n`);
+  } else {
+    return command.run(operands, values as FlagValues<All>);
+  }
+  return EXIT.done;
+}

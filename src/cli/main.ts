@@ -1,0 +1,24 @@
+import { UsageError } from "../source/warnings.js";
+import { printable } from "../source/width.js";
+import { EXIT, runCommand } from "./command.js";
+import { FileError } from "./files.js";
+import { generateCommand } from "./generate-command.js";
+
+/** Runs the command line and returns its exit status. */
+export async function main(args: readonly string[]): Promise<number> {
+  // A reader such as `head` may close the pipe early.
+  for (const stream of [process.stdout, process.stderr]) {
+    stream.on("error", (error: NodeJS.ErrnoException) => {
+      if (error.code !== "EPIPE") process.exit(EXIT.badInput);
+    });
+  }
+  try {
+    return await runCommand(generateCommand, args);
+  } catch (error) {
+    if (!(error instanceof UsageError || error instanceof FileError)) throw error;
+    process.stderr.write(
+      `${printable(`${error instanceof FileError ? error.file : "tsyacc"}: error: ${error.message}`)}\n`,
+    );
+    return error instanceof FileError ? EXIT.badInput : EXIT.badCall;
+  }
+}

@@ -1,0 +1,93 @@
+/** Which parts of the runtime a parser gets. The templates test these by name. */
+import { canReduceForever } from "../grammar/analysis.js";
+import { END, ERROR, tokensOf, type Grammar } from "../grammar/model.js";
+import type { Settings } from "../grammar/settings.js";
+import type { Need } from "./names.js";
+import type { UserCode } from "./user-code.js";
+
+/** Token codes from here on are looked up in a map, not in a table. */
+export const LARGE_CODE = 0x4000;
+
+export type Features = Readonly<
+  Record<
+    | Need
+    | "actions"
+    | "bisonMessages"
+    | "classic"
+    | "classicTrace"
+    | "customMessages"
+    | "defaultMessages"
+    | "destructors"
+    | "discards"
+    | "emptyRules"
+    | "initialAction"
+    | "lac"
+    | "largeCodes"
+    | "lexParams"
+    | "loopGuard"
+    | "midRules"
+    | "params"
+    | "printers"
+    | "push"
+    | "recovery"
+    | "severalStarts"
+    | "sharesLookahead"
+    | "stallGuard"
+    | "trace"
+    | "tree"
+    | "values",
+    boolean
+  >
+>;
+
+export function chooseFeatures(grammar: Grammar, settings: Settings, user: UserCode | undefined): Features {
+  const needs = (need: Need): boolean => user?.names.needs.has(need) ?? false;
+  const userRules = grammar.rules.slice(grammar.starts.length);
+  const shiftsEnd = userRules.some(({ rhs }) => rhs.includes(END));
+  const hasErrorRules = userRules.some(({ rhs }) => rhs.includes(ERROR));
+  const trace = settings.hasTrace;
+  const destructors = (user?.destructors.length ?? 0) > 0;
+  const locations = needs("locations") || (settings.hasLocations && trace);
+  const classic = user?.names.isClassic ?? false;
+  const recovery = hasErrorRules || needs("errok") || needs("asksRecovery");
+  const changesLookahead = needs("clears") || needs("yychar");
+  return {
+    accepts: needs("accepts"),
+    actions: (user?.actions.size ?? 0) > 0,
+    asksRecovery: needs("asksRecovery"),
+    bisonMessages: settings.errorStyle === "verbose" || settings.errorStyle === "detailed",
+    classic,
+    classicTrace: classic && trace && user!.names.scope.declared.has("yytrace"),
+    clears: needs("clears"),
+    countsErrors: needs("countsErrors"),
+    current: needs("current"),
+    customMessages: settings.errorStyle === "custom",
+    defaultMessages: settings.errorStyle === "default",
+    destructors,
+    discards: destructors || trace,
+    emptyRules: userRules.some(({ rhs }) => rhs.length === 0),
+    errok: needs("errok"),
+    initialAction: (user?.initialActions.length ?? 0) > 0,
+    lac: settings.checksLookahead,
+    largeCodes: !settings.hasRawTokens && tokensOf(grammar).some(({ code }) => code >= LARGE_CODE),
+    lexParams: (user?.parameters.lex.length ?? 0) > 0,
+    locations,
+    loopGuard: shiftsEnd || canReduceForever(grammar),
+    midRules: grammar.symbols.some(({ isMidRule }) => isMidRule),
+    params: (user?.parameters.parse.length ?? 0) > 0,
+    printers: (user?.printers.length ?? 0) > 0,
+    push: settings.hasPush,
+    recovery,
+    rejects: needs("rejects"),
+    returns: needs("returns"),
+    severalStarts: grammar.starts.length > 1,
+    sharesLookahead: changesLookahead || destructors || needs("yyerror"),
+    signals: needs("signals"),
+    stallGuard: hasErrorRules && (changesLookahead || needs("errok") || needs("rejects") || shiftsEnd),
+    trace,
+    tree: settings.actions === "tree",
+    values: settings.actions !== "none" || trace,
+    yychar: needs("yychar"),
+    yyerror: needs("yyerror"),
+  };
+}

@@ -1,0 +1,159 @@
+/** Checks all the TypeScript in a grammar, and translates it for the module. */
+import { pushTo } from "../grammar/derivable.js";
+import type { Action, Grammar, GrammarSymbol, RuleId, SymbolId } from "../grammar/model.js";
+import type { Settings } from "../grammar/settings.js";
+import { Diagnostics } from "../source/diagnostics.js";
+import { reportForeignCode } from "../syntax/foreign-code.js";
+import type { Code, GrammarFile } from "../syntax/tree.js";
+import { statementsOfBody } from "./code-facts.js";
+import { ModuleScope, type Placement } from "./module-scope.js";
+import { Names } from "./names.js";
+import { readParameters, type Parameters } from "./parameters.js";
+import { ForeignCode, parseCode, type ParsedCode } from "./parse-code.js";
+import { applyEdits, type Text } from "./text.js";
+import { translateAction, type TranslatedAction, type Translator } from "./translate-action.js";
+import { bindLoneSymbol, translateHook } from "./translate-hook.js";
+import { ValueTypes } from "./value-types.js";
+
+export interface HookCase {
+  readonly symbols: readonly SymbolId[];
+  readonly statements: readonly Text[];
+}
+
+export interface UserCode {
+  readonly names: Names;
+  readonly types: ValueTypes;
+  readonly parameters: Parameters;
+  readonly blocks: readonly { readonly placement: Placement; readonly code: Text }[];
+  /** Only the actions that do something. */
+  readonly actions: ReadonlyMap<RuleId, TranslatedAction>;
+  readonly initialActions: readonly TranslatedAction[];
+  readonly destructors: readonly HookCase[];
+  readonly printers: readonly HookCase[];
+}
+
+interface Body {
+  readonly action: Action;
+  readonly parsed: ParsedCode;
+}
+
+/** Parses each piece of braced code. Those that are empty or in error are left out. */
+function parseBodies(actions: readonly Action[], names: Names, diagnostics: Diagnostics): Map<Code, Body> {
+  const bodies = new Map<Code, Body>();
+  for (const action of actions) {
+    const sigils = action.bindings.map(({ reference }) => reference.span);
+    const parsed = parseCode(action.code.span, "body", sigils, diagnostics);
+    if (!parsed || statementsOfBody(parsed).length === 0) continue;
+    names.noteAssignments(parsed);
+    bodies.set(action.code, { action, parsed });
+  }
+  return bodies;
+}
+
+function hookCases(
+  hook: "destructor" | "printer",
+  bodies: ReadonlyMap<Code, Body>,
+  translator: Translator,
+): HookCase[] {
+  const groups = new Map<string, GrammarSymbol[]>();
+  for (const symbol of translator.grammar.symbols) {
+    const code = symbol[hook];
+    if (code && bodies.has(code)) pushTo(groups, `${code.span.start} ${symbol.tag?.text}`, symbol);
+  }
+  return [...groups.values()].map((symbols) => {
+    const { parsed, action } = bodies.get(symbols[0][hook]!)!;
+    return { symbols: symbols.map(({ id }) => id), statements: translateHook(parsed, action, symbols[0], translator) };
+  });
+}
+
+function translate(file: GrammarFile, grammar: Grammar, settings: Settings, diagnostics: Diagnostics): UserCode {
+  const scope = new ModuleScope(diagnostics);
+  scope.addGrammar(file);
+  const parameters = readParameters(file, diagnostics);
+  const types = new ValueTypes(file, grammar, settings.valueType, scope, diagnostics);
+  const names = new Names(scope, parameters.parse, settings.prefix, diagnostics);
+  const translator = { grammar, names, types, diagnostics };
+
+  const initialCode = file.entries.flatMap((entry) =>
+    entry.kind === "code" && entry.role === "initial-action" ? [entry.code] : [],
+  );
+  const hookCode = file.entries.flatMap((entry) => (entry.kind === "hook" ? [entry.code] : []));
+  const loneActions = [...initialCode, ...hookCode].map((code) => bindLoneSymbol(code, undefined, diagnostics));
+  const bodies = parseBodies(
+    [...grammar.rules.flatMap(({ action }) => action ?? []), ...(diagnostics.failed ? [] : loneActions)],
+    names,
+    diagnostics,
+  );
+
+  const actions = new Map<RuleId, TranslatedAction>();
+  for (const rule of grammar.rules) {
+    const body = rule.action && bodies.get(rule.action.code);
+    if (body) actions.set(rule.id, translateAction(body.parsed, body.action, rule, translator));
+  }
+  const userCode: UserCode = {
+    names,
+    types,
+    parameters,
+    blocks: scope.blocks.map(({ placement, parsed }) => ({
+      placement,
+      code: applyEdits(parsed.span, names.translate(parsed, parsed.uses, { kind: "module" }).edits),
+    })),
+    actions,
+    initialActions: initialCode
+      .flatMap((code) => bodies.get(code) ?? [])
+      .map(({ parsed, action }) => translateAction(parsed, action, undefined, translator)),
+    destructors: hookCases("destructor", bodies, translator),
+    printers: settings.hasTrace ? hookCases("printer", bodies, translator) : [],
+  };
+  for (const { tag } of [...grammar.symbols, ...grammar.uselessSymbols]) types.of(tag);
+  const copied = [
+    ...types.union,
+    ...types.parsedTags.values(),
+    ...[...parameters.parse, ...parameters.lex].map(({ parsed }) => parsed),
+  ];
+  for (const parsed of copied) if (parsed) names.noteUses(parsed);
+  return userCode;
+}
+
+function checkProtocols(
+  file: GrammarFile,
+  { names, parameters }: UserCode,
+  settings: Settings,
+  diagnostics: Diagnostics,
+): void {
+  for (const { name, span } of parameters.lex) {
+    if (parameters.parse.some((each) => each.name === name) || names.scope.declared.has(name)) continue;
+    diagnostics.error(span, `the parser has no \`${name}\` to pass to the lexer`, {
+      help: "declare it with `%param`, so that `parse` takes it too",
+    });
+  }
+  if (settings.errorStyle === "custom" && !names.scope.declared.has("yyreport_syntax_error")) {
+    const definition = file.entries.find((entry) => entry.kind === "define" && entry.variable === "parse.error");
+    diagnostics.error(
+      definition?.kind === "define" ? definition.span : file.name,
+      "`parse.error custom` needs a function `yyreport_syntax_error`",
+      {
+        help: "declare `function yyreport_syntax_error(error: ParseError): string`, which returns the message",
+      },
+    );
+  }
+}
+
+/** Gives nothing after reporting errors. */
+export function readUserCode(
+  file: GrammarFile,
+  grammar: Grammar,
+  settings: Settings,
+  parent: Diagnostics,
+): UserCode | undefined {
+  const diagnostics = new Diagnostics(parent.policy);
+  try {
+    const userCode = translate(file, grammar, settings, diagnostics);
+    if (!diagnostics.failed) checkProtocols(file, userCode, settings, diagnostics);
+    parent.adopt(diagnostics);
+    return parent.failed ? undefined : userCode;
+  } catch (error) {
+    if (!(error instanceof ForeignCode)) throw error;
+    return reportForeignCode(error.evidence, parent);
+  }
+}

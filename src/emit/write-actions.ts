@@ -1,0 +1,119 @@
+/** The functions that hold the user's actions and hooks. */
+import { ruleText, type RuleId } from "../grammar/model.js";
+import { baseName, type ModulePlan } from "./plan.js";
+import { comment, plainText, text, type Text } from "./text.js";
+import type { HookCase, UserCode } from "./user-code.js";
+import type { ModuleWriter } from "./writer.js";
+
+/** Characters of code in one function. V8 does not optimise past 60 KB of bytecode, and is slow well before that. */
+const GROUP_SIZE = 12_000;
+
+const ACTION_PARAMETERS = { yy: "YYParser", yyrule: "number", yyvalues: "unknown[]", yybase: "number" };
+
+interface Case {
+  readonly rule: RuleId;
+  readonly lines: readonly Text[];
+}
+
+export function switchCase(labels: readonly number[], statements: readonly Text[]): Text[] {
+  return [
+    text`  ${labels.map((label) => `case ${label}:`).join(" ")} {`,
+    ...statements.map((statement) => text`    ${statement}`),
+    ["    break;"],
+    ["  }"],
+  ];
+}
+
+function groupCases(cases: readonly Case[]): Case[][] {
+  const groups: Case[][] = [];
+  let room = 0;
+  for (const each of cases) {
+    const size = plainText(each.lines.slice(1).flat()).length;
+    if (size > room) {
+      groups.push([]);
+      room = GROUP_SIZE;
+    }
+    groups[groups.length - 1].push(each);
+    room -= size;
+  }
+  return groups;
+}
+
+/** A binary search for the function that has the rule's action. */
+function dispatch(groups: readonly Case[][], from: number, to: number, indent: string): string[] {
+  if (to - from === 1) return [`${indent}return yyact${from}(yy, yyrule, yyvalues, yybase);`];
+  const middle = (from + to) >> 1;
+  return [
+    `${indent}if (yyrule < ${groups[middle][0].rule}) {`,
+    ...dispatch(groups, from, middle, `${indent}  `),
+    `${indent}}`,
+    ...dispatch(groups, middle, to, indent),
+  ];
+}
+
+function writeRuleActions(writer: ModuleWriter, { grammar, settings }: ModulePlan, user: UserCode): void {
+  const cases = [...user.actions].map(([id, { statements }]): Case => {
+    const rule = grammar.rules[id];
+    const { source, start } = rule.span;
+    const place = settings.hasLineComments ? `  (${baseName(source.name)}:${source.lineOf(start)})` : "";
+    return { rule: id, lines: [[`  ${comment(ruleText(grammar, rule) + place)}`], ...switchCase([id], statements)] };
+  });
+  const groups = groupCases(cases);
+  groups.forEach((group, index) => {
+    const body = ["switch (yyrule) {", ...group.flatMap(({ lines }) => lines), "}", "return YY_GO_ON;"];
+    writer.function({
+      name: groups.length === 1 ? "yyact" : `yyact${index}`,
+      parameters: ACTION_PARAMETERS,
+      returns: "YYOutcome",
+      body,
+    });
+  });
+  if (groups.length > 1)
+    writer.function({
+      name: "yyact",
+      parameters: ACTION_PARAMETERS,
+      returns: "YYOutcome",
+      body: dispatch(groups, 0, groups.length, ""),
+    });
+}
+
+function writeInitialAction(writer: ModuleWriter, { initialActions, names }: UserCode): void {
+  const body = initialActions.flatMap(({ statements, locals }) => {
+    // In the classic protocol, `$$` and `@$` here are the lexer's variables.
+    const shared = locals.flatMap(({ name, sigil, isAssigned, isMutated }) => {
+      const variable = sigil === "$" ? "yylval" : "yylloc";
+      const isShared = names.isClassic && names.freeValues.has(variable) && (isAssigned || isMutated);
+      return isShared ? [text`${variable} = ${name} as typeof ${variable};`] : [];
+    });
+    return ["{", ...[...statements, ...shared].map((statement) => text`  ${statement}`), "}"];
+  });
+  const { yy, yyvalues, yybase } = ACTION_PARAMETERS;
+  writer.function({
+    name: "yyinitialAction",
+    parameters: { yy, yyvalues, yybase },
+    returns: "YYOutcome",
+    body: [...body, "return YY_GO_ON;"],
+  });
+}
+
+function writeHook(writer: ModuleWriter, name: "yydestructor" | "yyprinter", cases: readonly HookCase[]): void {
+  const parameters = { yy: "YYParser", yysymbol: "number", yyvalue: "unknown", yylocation: "YYLocation | undefined" };
+  writer.function({
+    name,
+    parameters: name === "yyprinter" ? { ...parameters, yystream: "{ write(text: unknown): void }" } : parameters,
+    returns: name === "yyprinter" ? "unknown" : "void",
+    body: [
+      "switch (yysymbol) {",
+      ...cases.flatMap(({ symbols, statements }) => switchCase(symbols, statements)),
+      "}",
+      ...(name === "yyprinter" ? ["return undefined;"] : []),
+    ],
+  });
+}
+
+export function writeActions(writer: ModuleWriter, plan: ModulePlan, user: UserCode): void {
+  writeRuleActions(writer, plan, user);
+  if (plan.features.initialAction) writeInitialAction(writer, user);
+  if (plan.features.destructors) writeHook(writer, "yydestructor", user.destructors);
+  if (plan.features.printers) writeHook(writer, "yyprinter", user.printers);
+}

@@ -1,0 +1,163 @@
+/**
+ * The tables that a generated parser runs on.
+ *
+ * A target is where a shift or goto leads: a number below `stateCount` is a state, and `stateCount + r` stands for a
+ * state that can only reduce rule `r`, which needs no row. An action is a target to shift to (above 0), a rule to
+ * reduce (negated), or 0 for an error.
+ */
+import { successor, transitionIndex, type StateId } from "../automaton/model.js";
+import { reducingTokens, type Parser, type ParserState } from "../automaton/resolve.js";
+import { members } from "../grammar/bit-set.js";
+import type { Grammar, Rule, RuleId, SymbolId } from "../grammar/model.js";
+import { packRows, RowPool, type PackedRows, type Row } from "./pack-rows.js";
+import { shareRows } from "./share-rows.js";
+
+export interface ParseTables {
+  readonly stateCount: number;
+  /** A state whose row is empty acts without reading a token. */
+  readonly actions: PackedRows;
+  /** For each state, the start of a second row of `actions`, for the tokens that its own row lacks. */
+  readonly sharedRows?: readonly number[];
+  readonly defaultActions: readonly number[];
+  /** Columns are nonterminals, counted from `$accept`. */
+  readonly gotos: PackedRows;
+  readonly defaultGotos: readonly number[];
+  /** For each state, the symbol that leads to it. */
+  readonly stateSymbols: readonly SymbolId[];
+  /** For each start symbol. */
+  readonly startStates: readonly number[];
+}
+
+export interface TableOptions {
+  /** Keeps every state and rule under its number in the report, for parsers that show or look at their stack. */
+  readonly keepsNumbers: boolean;
+  /** Whether reducing a rule does more than move the stack. Those that do not are merged where they look alike. */
+  readonly hasEffect: (rule: Rule) => boolean;
+}
+
+function mergeRules(grammar: Grammar, { keepsNumbers, hasEffect }: TableOptions): RuleId[] {
+  const firstOfShape = new Map<string, RuleId>();
+  return grammar.rules.map((rule) => {
+    if (keepsNumbers || hasEffect(rule)) return rule.id;
+    const shape = `${rule.lhs} ${rule.rhs.length}`;
+    if (!firstOfShape.has(shape)) firstOfShape.set(shape, rule.id);
+    return firstOfShape.get(shape)!;
+  });
+}
+
+class TableBuilder {
+  readonly #parser: Parser;
+  readonly #rules: readonly RuleId[];
+  readonly #kept: StateId[] = [];
+  readonly #targets: Int32Array;
+  readonly #pool = new RowPool();
+  readonly #cells: Int32Array;
+
+  constructor(parser: Parser, options: TableOptions) {
+    this.#parser = parser;
+    this.#rules = mergeRules(parser.grammar, options);
+    this.#cells = new Int32Array(parser.grammar.tokenCount);
+    const onlyRules = parser.states.map(({ reductions, targets, lookaheads }): RuleId | undefined => {
+      if (reductions[0] < parser.grammar.starts.length) return reductions[0];
+      return !options.keepsNumbers && !lookaheads && targets.length === 0 ? reductions.at(0) : undefined;
+    });
+    this.#targets = new Int32Array(parser.states.length);
+    onlyRules.forEach((rule, state) => {
+      if (rule === undefined || options.keepsNumbers) this.#targets[state] = this.#kept.push(state) - 1;
+    });
+    onlyRules.forEach((rule, state) => {
+      if (rule !== undefined) this.#targets[state] = this.#kept.length + this.#rules[rule];
+    });
+  }
+
+  build(): ParseTables {
+    const parser = this.#parser;
+    const { grammar } = parser;
+    const states = this.#kept.map((state) => parser.states[state]);
+    const defaultActions = states.map(({ defaultRule }) => (defaultRule ? -this.#rules[defaultRule] : 0));
+    const rows = states.map((state, index) => this.#pool.intern(this.#actionRow(state, defaultActions[index])));
+    const split = shareRows(rows, defaultActions);
+    const packed = packRows(
+      split ? [...split.map(({ own }) => own), ...split.map(({ shared }) => shared)] : rows,
+      grammar.tokenCount,
+    );
+    const defaultGotos = this.#defaultGotos(states);
+    const gotoPool = new RowPool();
+    return {
+      stateCount: states.length,
+      actions: { ...packed, start: packed.start.slice(0, states.length) },
+      sharedRows: split && packed.start.slice(states.length),
+      defaultActions,
+      gotos: packRows(
+        states.map((state) => gotoPool.intern(this.#gotoRow(state, defaultGotos))),
+        defaultGotos.length,
+      ),
+      defaultGotos,
+      stateSymbols: this.#kept.map((state) => parser.symbolOf[state]),
+      startStates: grammar.starts.map(({ selector }) =>
+        selector === undefined ? 0 : this.#targets[successor(parser, 0, selector)!],
+      ),
+    };
+  }
+
+  #actionRow(state: ParserState, defaultAction: number): Row {
+    const { symbolOf, grammar } = this.#parser;
+    const { targets, reductions, errors, defaultRule } = state;
+    const cells = this.#cells;
+    const columns: number[] = [];
+    const shiftCount = transitionIndex(targets, symbolOf, grammar.tokenCount);
+    for (let index = 0; index < shiftCount; index++) {
+      columns.push(symbolOf[targets[index]]);
+      cells[symbolOf[targets[index]]] = this.#targets[targets[index]];
+    }
+    const set = (token: SymbolId, action: number): void => {
+      columns.push(token);
+      cells[token] = action;
+    };
+    if (reductions.some((rule) => rule !== defaultRule)) {
+      reducingTokens(this.#parser, state).forEach((tokens, index) => {
+        if (reductions[index] !== defaultRule)
+          for (const token of members(tokens)) set(token, -this.#rules[reductions[index]]);
+      });
+    }
+    if (defaultAction !== 0) for (const token of errors) set(token, 0);
+    // A state with no action at all still reads a token, so that the error can name it.
+    else if (columns.length === 0) set(0, 0);
+    if (columns.length > shiftCount) columns.sort((a, b) => a - b);
+    return { columns, values: columns.map((token) => cells[token]) };
+  }
+
+  #gotosOf({ targets }: ParserState): Int32Array {
+    return targets.subarray(transitionIndex(targets, this.#parser.symbolOf, this.#parser.grammar.tokenCount));
+  }
+
+  /** The commonest target of each nonterminal. */
+  #defaultGotos(states: readonly ParserState[]): number[] {
+    const { symbolOf, grammar } = this.#parser;
+    const uses = new Int32Array(symbolOf.length);
+    for (const state of states) for (const target of this.#gotosOf(state)) uses[target]++;
+    const commonest = new Array<StateId>(grammar.symbols.length - grammar.tokenCount).fill(0);
+    uses.forEach((count, target) => {
+      const nonterminal = symbolOf[target] - grammar.tokenCount;
+      if (count > 0 && count > uses[commonest[nonterminal]]) commonest[nonterminal] = target;
+    });
+    return commonest.map((target) => this.#targets[target]);
+  }
+
+  #gotoRow(state: ParserState, defaultGotos: readonly number[]): Row {
+    const { symbolOf, grammar } = this.#parser;
+    const columns: number[] = [];
+    const values: number[] = [];
+    for (const target of this.#gotosOf(state)) {
+      const nonterminal = symbolOf[target] - grammar.tokenCount;
+      if (this.#targets[target] === defaultGotos[nonterminal]) continue;
+      columns.push(nonterminal);
+      values.push(this.#targets[target]);
+    }
+    return { columns, values };
+  }
+}
+
+export function buildTables(parser: Parser, options: TableOptions): ParseTables {
+  return new TableBuilder(parser, options).build();
+}

@@ -1,0 +1,31 @@
+import type { YYParseOptions, YYSource } from "./api-types.js";
+import type { YYFirstStart, YYStart, YYValues } from "./generated.js";
+import { YYParser } from "./parser-state.js";
+import { yyresultOf, yyrun } from "./run.js";
+import { YYTokenReader } from "./token-reader.js";
+import type { YYLexer } from "./token-types.js";
+
+function yylexerOf(source: YYSource): YYLexer {
+  /*$scannerOfText*/
+  if (typeof source !== "object" || source === null || !("lex" in source || Symbol.iterator in source)) {
+    throw new TypeError(
+      "parse needs a lexer or an iterable of tokens; only a parser generated with --lexer takes text",
+    );
+  }
+  return "lex" in source ? source : new YYTokenReader(source[Symbol.iterator]());
+}
+
+/** Parses the source and returns the start symbol's value, or throws a `ParseError`. */
+export function yyparseSource<YYChosen extends YYStart = YYFirstStart>(
+  yysource: YYSource,
+  /*$parameters*/
+  yyoptions?: YYParseOptions<YYChosen>,
+): YYValues[YYChosen] {
+  const yy = new YYParser(yylexerOf(yysource), yyoptions);
+  /*$keepArguments*/
+  try {
+    return yyresultOf(yy, yyrun(yy)) as YYValues[YYChosen];
+  } finally {
+    if (yy.lexer instanceof YYTokenReader) yy.lexer.close();
+  }
+}

@@ -1,0 +1,18 @@
+/** Lines and columns start at 1, and `last_column` is one past the end. `start` and `end` are string offsets. */
+export interface YYLocation {
+  first_line: number;
+  first_column: number;
+  last_line: number;
+  last_column: number;
+  start: number;
+  end: number;
+}
+
+export interface YYLexer {
+  /** Returns the next token's code, or 0 at the end of the input. */
+  lex(/*$lexParameters*/): number;
+  /** The token's value, read after `lex()`. */
+  value?: unknown;
+  /** The token's location, read after `lex()`. The lexer may reuse the object. */
+  location?: YYLocation | undefined;
+}
