@@ -9,7 +9,13 @@ export default {
       "ts-jest",
       {
         useESM: true,
-        tsconfig: { isolatedModules: true, module: "esnext", moduleResolution: "bundler", target: "es2023" },
+        tsconfig: {
+          isolatedModules: true,
+          esModuleInterop: true,
+          module: "esnext",
+          moduleResolution: "bundler",
+          target: "es2023",
+        },
       },
     ],
   },

@@ -35,6 +35,10 @@ function localName({ reference, position }: Binding): string {
 /** All spellings of one reference share a local, so that assigning to one changes them all. */
 export function bindLocals(parsed: ParsedCode, bindings: readonly Binding[], types: ValueTypes): BoundLocals {
   const bindingAt = new Map(bindings.map((binding) => [binding.reference.span.start, binding]));
+  // Reading one value under two tags takes two locals, but a value that is written must have just one.
+  const written = new Set(
+    parsed.uses.filter(({ node }) => isAssigned(node)).map(({ span }) => bindingAt.get(span.start)?.position),
+  );
   const locals = new Map<string, Local>();
   const taken = new Set<string>();
   const edits: Edit[] = [];
@@ -48,7 +52,7 @@ export function bindLocals(parsed: ParsedCode, bindings: readonly Binding[], typ
     const { position, reference } = binding;
     const { sigil, span } = reference;
     const type = sigil === "@" ? [] : types.of(binding.tag);
-    const key = `${sigil}${position} ${position === "result" ? "" : plainText(type)}`;
+    const key = `${sigil}${position} ${position === "result" || written.has(position) ? "" : plainText(type)}`;
     let local = locals.get(key);
     if (!local) {
       const preferred = localName(binding);

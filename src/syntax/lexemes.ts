@@ -34,6 +34,7 @@ const ESCAPE = /\\(?:([0-7]{1,3})|x([\da-fA-F]+)|u\{([\da-fA-F]+)\}|u([\da-fA-F]
 
 function unescape(literal: Span, diagnostics: Diagnostics): string {
   const body = textOf(literal).slice(1, -1);
+  if (!body.includes("\\")) return body;
   return body.replace(ESCAPE, (escape: string, ...groups: unknown[]): string => {
     const [octal, hex, braced, short, long, other] = groups as (string | undefined)[];
     const start = literal.start + 1 + (groups[6] as number);
@@ -54,6 +55,7 @@ function unescape(literal: Span, diagnostics: Diagnostics): string {
 
 /** The one spelling that all ways to write a character share in reports. */
 export function spellCharacter(character: string, wasEscaped: boolean): string {
+  if (/^[ -&(-[\]-~]$/.test(character)) return `'${character}'`;
   const codePoint = character.codePointAt(0)!;
   const letter = [...LETTER_ESCAPES].find(([, meaning]) => meaning === character)?.[0];
   if (letter) return `'\\${letter}'`;

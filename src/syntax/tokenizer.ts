@@ -50,7 +50,6 @@ class Tokenizer {
   #sections = 1;
   #isTruncated = false;
   #foreignToken: Span | undefined;
-  #noTagBefore = 0;
 
   constructor(source: SourceFile, dialect: Dialect, diagnostics: Diagnostics) {
     this.#source = source;
@@ -190,12 +189,10 @@ class Tokenizer {
 
   #tag(): Token | undefined {
     const start = this.#at;
-    const tag = start < this.#noTagBefore ? undefined : readTag(this.#source, start);
-    this.#at = tag ? tag.span.end : start + 1;
+    const tag = readTag(this.#source, start);
+    this.#at = tag ? tag.span.end : this.#source.lineSpan(this.#source.lineOf(start)).end;
     if (tag) return { kind: "tag", tag, span: tag.span };
-    // Further tries on this line would search the same text again.
-    this.#noTagBefore = this.#source.lineSpan(this.#source.lineOf(start)).end;
-    return this.#diagnostics.error(this.#since(start), "this `<` is never closed", {
+    return this.#diagnostics.error(this.#source.span(start, start + 1), "this `<` is never closed", {
       help: "end the type with `>`, or quote the token: '<'",
     });
   }

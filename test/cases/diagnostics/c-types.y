@@ -1,0 +1,3 @@
+%define api.value.type {double}
+%%
+a: 'x' { $$ = $1 * 2; };

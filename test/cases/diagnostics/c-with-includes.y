@@ -1,0 +1,7 @@
+%{
+#include <stdio.h>
+%}
+%define api.pure
+%union { int n; }
+%%
+a: 'x' { printf("%d", $1->n); } | b;

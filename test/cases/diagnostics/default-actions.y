@@ -1,0 +1,5 @@
+%token <string> ID
+%type <number> n
+%%
+n: ID | %empty | 'x' m;
+m: ;

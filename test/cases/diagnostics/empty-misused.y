@@ -1,0 +1,2 @@
+%%
+a: %empty 'x' | 'y' %prec 'a' %prec 'b';

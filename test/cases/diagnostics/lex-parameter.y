@@ -1,0 +1,3 @@
+%lex-param { scanner: string }
+%%
+s: 'x';

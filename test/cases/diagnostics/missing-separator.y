@@ -1,0 +1,2 @@
+%token A
+a: A;

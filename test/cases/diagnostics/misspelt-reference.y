@@ -1,0 +1,3 @@
+%%
+sum: term[left] '+' term { $$ = $lfet + $term; };
+term: 'n';

@@ -1,0 +1,4 @@
+%parse-param { a: string } { a: number }
+%parse-param { { b }: B }
+%%
+s: 'x';

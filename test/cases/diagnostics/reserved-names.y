@@ -1,0 +1,6 @@
+%{
+const yydrive = 1;
+export const Token = 2;
+%}
+%%
+a: 'x';

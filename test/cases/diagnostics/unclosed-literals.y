@@ -1,0 +1,4 @@
+%token A "abc
+%type <Map<string, number> a
+%%
+a: 'x ;

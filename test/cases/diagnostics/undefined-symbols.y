@@ -1,0 +1,4 @@
+%token NUM
+%%
+expr: exrp '+' term | NUM | zzz;
+term: num;

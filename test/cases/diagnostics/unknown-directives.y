@@ -1,0 +1,6 @@
+%tokn A
+%lex
+%prec A
+%expect
+%%
+a: 'x' %prec;

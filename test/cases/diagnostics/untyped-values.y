@@ -1,0 +1,4 @@
+%token <number> NUM
+%token ID
+%%
+a: NUM ID { $$ = $1 + $2 + $0; } | NUM { $$ = 1; } ID;

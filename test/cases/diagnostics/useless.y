@@ -1,0 +1,6 @@
+%token UNUSED
+%type <string> ghost
+%%
+s: 'a' | loop;
+loop: loop 'b';
+island: 'c';
