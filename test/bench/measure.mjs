@@ -1,0 +1,46 @@
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { performance } from "node:perf_hooks";
+import process from "node:process";
+
+export const HERE = import.meta.dirname;
+export const ROOT = path.resolve(HERE, "../..");
+export const BUILD = path.join(HERE, "build");
+export const TSYACC = [process.execPath, path.join(ROOT, "bin/tsyacc.js")];
+
+export function median(values) {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+export function run([command, ...args], options = {}) {
+  const result = spawnSync(command, args, { cwd: BUILD, encoding: "utf8", maxBuffer: 1 << 28, ...options });
+  if (result.status !== 0) throw new Error(`${command} ${args.join(" ")}: ${result.error?.message ?? result.stderr}`);
+  return result;
+}
+
+export function hasTool(name) {
+  return spawnSync(name, ["--version"]).status === 0;
+}
+
+/** Median milliseconds of each command. They take turns, so that a slow spell of the machine hits all alike. */
+export function timeProcesses(commands, rounds) {
+  const times = commands.map(() => []);
+  for (let round = -1; round < rounds; round++) {
+    commands.forEach(([command, options], index) => {
+      const start = performance.now();
+      run(command, options);
+      if (round >= 0) times[index].push(performance.now() - start);
+    });
+  }
+  return times.map(median);
+}
+
+export function peakMegabytes([node, ...args]) {
+  const probe = 'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
+  return Number(/peak (\d+)/.exec(run([node, "--import", probe, ...args]).stderr)[1]) / 1024;
+}
+
+export function readBuilt(name) {
+  return fs.readFileSync(path.join(BUILD, name), "utf8");
+}
