@@ -12,6 +12,9 @@ const functions = new Map<string, (...values: number[]) => number>([
 ]);
 %}
 
+/* Reducing `error` to a statement waits for the statement's end, so that recovery keeps the earlier results. */
+%define lr.default-reduction accepting
+
 %parse-param { variables: Map<string, number> }
 
 %token <number> NUM "number"
@@ -35,7 +38,7 @@ program
 statement
   : %empty  { $$ = []; }
   | expr    { $$ = [$expr]; }
-  | error   { $$ = []; }
+  | error   { $$ = []; yyerrok; }
   ;
 
 expr
