@@ -70,6 +70,7 @@ export class YYParser {
   readonly errorMarks: number[] = [];
   tokensRead = 0;
   tokensUsedAtError = 0;
+  stalls = 0;
   // #end
 
   constructor(lexer: YYLexer, options: YYParseOptions | undefined) {

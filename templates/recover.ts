@@ -1,17 +1,21 @@
 import { yydiscardLookahead, yypop } from "./discard.js";
+import { YY_TOKENS, YY_UNDEFINED_CODE } from "./generated.js";
 import { yyplace, yysetEnd } from "./locations.js";
 import { yyactionOf, yyrepeats } from "./lookup.js";
 import { YY_FAILED, YY_GO_ON, YY_NO_TOKEN, type YYOutcome, type YYParser } from "./parser-state.js";
 import { yytraceState, yytraceSymbol } from "./trace.js";
 
 // #if stallGuard
-/** Whether the parser has been here before without using up a token since, as `yyerrok` and `YYERROR` allow. */
+/**
+ * Whether the parser keeps coming back here without using up a token, as `yyerrok` and `YYERROR` allow.
+ * It gets a hundred tries, since an action may count them and then do something else.
+ */
 export function yyisStalled(yy: YYParser): boolean {
   const used = yy.tokensRead - (yy.token > 0 ? 1 : 0);
-  if (used !== yy.tokensUsedAtError) yy.errorMarks.length = 0;
+  if (used !== yy.tokensUsedAtError) yy.errorMarks.length = yy.stalls = 0;
   yy.tokensUsedAtError = used;
-  const situation = yy.state * 8 + yy.quiet * 2 + (yy.token === YY_NO_TOKEN ? 1 : 0);
-  return yyrepeats(yy.errorMarks, yy.top, yy.states[yy.top - 1] ?? -1, situation);
+  const situation = (yy.state * 4 + yy.quiet) * (YY_TOKENS + 1) + yy.token;
+  return yyrepeats(yy.errorMarks, yy.top, yy.states[yy.top - 1] ?? -1, situation) && ++yy.stalls >= 100;
 }
 // #end
 
@@ -46,6 +50,7 @@ export function yyrecover(yy: YYParser): YYOutcome {
   yyplace(yy.locations, yy.top + 1, yy.location); // #if locations
   if (yy.token === 1) {
     yy.token = 2;
+    yy.code = YY_UNDEFINED_CODE;
   } else if (yy.quiet === 3) {
     if (yy.token === 0) return YY_FAILED;
     yydiscardLookahead(yy); // #if discards

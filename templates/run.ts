@@ -49,6 +49,10 @@ function yyhandle(yy: YYParser, outcome: YYOutcome): YYOutcome {
   if (outcome === YY_REJECTED) return yyshiftError(yy); // #if rejects
   if (outcome === YY_UNEXPECTED) return yyrecover(yy);
   // #end
+  // #if discards && !recovery
+  // As in a recovery that fails, the stack goes before the lookahead.
+  while (yy.top > 0) yypop(yy);
+  // #end
   return YY_FAILED;
 }
 
