@@ -29,7 +29,9 @@ const VARIANTS: Variant[] = [
 
 function printWithActions(random: Random, grammar: RandomGrammar, variant: Variant, seed: number): string {
   const style = ["verbose", "detailed", "simple"][seed % 3];
-  const probes = variant.macros ? PROBES.filter(() => random.chance(60)).join(" ") : "";
+  // With lookahead correction, Bison counts an error that %nonassoc causes twice.
+  const usable = PROBES.filter((probe) => !(probe.includes("yynerrs") && variant.declarations?.includes("parse.lac")));
+  const probes = variant.macros ? usable.filter(() => random.chance(60)).join(" ") : "";
   return printGrammar(grammar, {
     declarations: `// seed ${seed}\n%locations\n%define parse.error ${style}\n${variant.declarations ?? ""}`,
     action({ rule, position, isMidRule }) {
