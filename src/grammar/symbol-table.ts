@@ -183,11 +183,11 @@ export class SymbolTable {
     }
   }
 
-  /** A symbol's own hook, else its tag's, else `<*>` or `<>`, which cover only the symbols that the user named. */
+  /** A symbol's own hook, else its tag's, else `<*>` or `<>`, which spare predefined and valueless symbols. */
   hookOf(draft: SymbolDraft, hook: Hook): Code | undefined {
     const byTag = this.#tagHooks[hook];
     const specific = draft[hook] ?? (draft.tag && byTag.get(draft.tag.text)?.[1]);
-    if (specific || draft.isMidRule || draft.span === this.#origin || draft === this.error) return specific;
+    if (specific || (draft.isMidRule && !draft.hasValue) || draft.span === this.#origin || draft === this.error) return specific;
     return byTag.get(draft.tag ? "*" : "")?.[1];
   }
 
