@@ -36,7 +36,7 @@ export function loadGrammar(
 /** Gives nothing after reporting that the automaton is too large. Unexpected conflicts still give a parser. */
 export function buildParser({ grammar, settings }: LoadedGrammar, diagnostics: Diagnostics): Parser | undefined {
   try {
-    const parser = resolveConflicts(buildAutomaton(grammar), settings);
+    const parser = resolveConflicts(buildAutomaton(grammar, settings.tableType), settings);
     checkConflicts(parser, settings, diagnostics);
     warnOfUnreducedRules(parser, settings, diagnostics);
     warnOfUselessPrecedence(parser, diagnostics);
