@@ -4,6 +4,7 @@ import { checkConflicts, warnOfUnreducedRules } from "./automaton/check-conflict
 import { warnOfUselessPrecedence } from "./automaton/check-precedence.js";
 import { resolveConflicts, type Parser } from "./automaton/resolve.js";
 import { AutomatonTooLarge } from "./automaton/size-guard.js";
+import type { OnProgress } from "./conflicts/explain.js";
 import { buildGrammar } from "./grammar/build-grammar.js";
 import type { Grammar } from "./grammar/model.js";
 import { readSettings, type SettingOptions, type Settings } from "./grammar/settings.js";
@@ -34,12 +35,17 @@ export function loadGrammar(
 }
 
 /** Gives nothing after reporting that the automaton is too large. Unexpected conflicts still give a parser. */
-export function buildParser({ grammar, settings }: LoadedGrammar, diagnostics: Diagnostics): Parser | undefined {
+export function buildParser(
+  { grammar, settings }: LoadedGrammar,
+  diagnostics: Diagnostics,
+  onProgress?: OnProgress,
+): Parser | undefined {
   try {
     const parser = resolveConflicts(buildAutomaton(grammar, settings.tableType), settings);
     checkConflicts(parser, settings, diagnostics);
     warnOfUnreducedRules(parser, settings, diagnostics);
     warnOfUselessPrecedence(parser, diagnostics);
+    onProgress?.(1, 1);
     return parser;
   } catch (error) {
     if (!(error instanceof AutomatonTooLarge)) throw error;
