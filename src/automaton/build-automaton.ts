@@ -1,11 +1,18 @@
 import type { Grammar } from "../grammar/model.js";
 import type { TableType } from "../grammar/settings.js";
+import { buildCanonical } from "./canonical.js";
+import { buildIelr } from "./ielr.js";
 import { addLalrLookaheads } from "./lalr.js";
 import { buildLr0 } from "./lr0.js";
-import type { Automaton } from "./model.js";
+import type { Automaton, StateGraph } from "./model.js";
+
+const CONSTRUCTIONS: Record<TableType, (lr0: StateGraph) => Automaton> = {
+  lalr: addLalrLookaheads,
+  ielr: buildIelr,
+  "canonical-lr": buildCanonical,
+};
 
 /** Throws AutomatonTooLarge past the limits. */
 export function buildAutomaton(grammar: Grammar, type: TableType): Automaton {
-  void type;
-  return addLalrLookaheads(buildLr0(grammar));
+  return CONSTRUCTIONS[type](buildLr0(grammar));
 }

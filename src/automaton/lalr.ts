@@ -7,7 +7,7 @@ import { add, addAll, emptySets, wordsFor, type BitSet } from "../grammar/bit-se
 import { propagate } from "../grammar/digraph.js";
 import type { RuleId } from "../grammar/model.js";
 import { Gotos, type GotoId } from "./gotos.js";
-import { transitionIndex, type Automaton, type StateGraph, type StateId } from "./model.js";
+import { kernelIndex, transitionIndex, type Automaton, type State, type StateGraph, type StateId } from "./model.js";
 import { SizeGuard } from "./size-guard.js";
 
 /** Read(p, A): the tokens that can be shifted after the goto, looking through nullable nonterminals. */
@@ -81,19 +81,37 @@ export function followSets(graph: StateGraph, gotos: Gotos): BitSet[] {
   return follow;
 }
 
+/** Empty token sets for each state, if the limits leave room for them beside the follow sets. */
+function setsByState({ grammar, states }: StateGraph, gotos: Gotos, countOf: (state: State) => number): BitSet[][] {
+  const total = states.reduce((sum, state) => sum + countOf(state), 0);
+  new SizeGuard().grow((states.length + gotos.count + total) * wordsFor(grammar.tokenCount));
+  const sets = emptySets(total, grammar.tokenCount);
+  let taken = 0;
+  return states.map((state) => sets.slice(taken, (taken += countOf(state))));
+}
+
 export function addLalrLookaheads(graph: StateGraph): Automaton {
   const { grammar, states } = graph;
   const gotos = new Gotos(graph);
-  const reductionCount = states.reduce((sum, { reductions }) => sum + reductions.length, 0);
-  new SizeGuard().grow((states.length + gotos.count + reductionCount) * wordsFor(grammar.tokenCount));
+  const lookaheads = setsByState(graph, gotos, ({ reductions }) => reductions.length);
   const follow = followSets(graph, gotos);
-  const sets = emptySets(reductionCount, grammar.tokenCount);
-  let taken = 0;
-  const lookaheads = states.map(({ reductions }) => sets.slice(taken, (taken += reductions.length)));
   // The lookback relation is never stored: each of its edges is used as it is found.
   walkRules(graph, gotos, grammar.rulesOf, (goto, rule, path) => {
     const state = path[grammar.rules[rule].rhs.length];
     addAll(lookaheads[state][states[state].reductions.indexOf(rule)], follow[goto]);
   });
   return { ...graph, lookaheads };
+}
+
+/** For each state, the LALR(1) lookaheads of each kernel item. */
+export function lalrKernelLookaheads(graph: StateGraph): BitSet[][] {
+  const { grammar, items, states } = graph;
+  const gotos = new Gotos(graph);
+  const lookaheads = setsByState(graph, gotos, ({ kernel }) => kernel.length);
+  const follow = followSets(graph, gotos);
+  walkRules(graph, gotos, grammar.rulesOf, (goto, rule, path) => {
+    for (let dot = grammar.rules[rule].rhs.length; dot > 0; dot--)
+      addAll(lookaheads[path[dot]][kernelIndex(states[path[dot]].kernel, items.first[rule] + dot)], follow[goto]);
+  });
+  return lookaheads;
 }

@@ -48,3 +48,15 @@ export function successor({ states, symbolOf }: StateGraph, state: StateId, symb
   const index = transitionIndex(targets, symbolOf, symbol);
   return index < targets.length && symbolOf[targets[index]] === symbol ? targets[index] : undefined;
 }
+
+/** The item must be in the kernel. */
+export function kernelIndex(kernel: readonly ItemId[], item: ItemId): number {
+  let low = 0;
+  let high = kernel.length - 1;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (kernel[middle] < item) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

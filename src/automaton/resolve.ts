@@ -76,7 +76,11 @@ function applyPrecedence(
   return resolutions;
 }
 
-function findConflicts(reductions: readonly RuleId[], lookaheads: readonly BitSet[], shifts: BitSet): Conflict[] {
+export function findConflicts(
+  reductions: readonly RuleId[],
+  lookaheads: readonly BitSet[],
+  shifts: BitSet,
+): Conflict[] {
   const contested = shifts.map((taken, word) => {
     let twice = 0;
     for (const tokens of lookaheads) {
