@@ -4,7 +4,8 @@ import { checkConflicts, warnOfUnreducedRules } from "./automaton/check-conflict
 import { warnOfUselessPrecedence } from "./automaton/check-precedence.js";
 import { resolveConflicts, type Parser } from "./automaton/resolve.js";
 import { AutomatonTooLarge } from "./automaton/size-guard.js";
-import type { OnProgress } from "./conflicts/explain.js";
+import { summaryNotes, warnOfCounterexamples } from "./conflicts/diagnose.js";
+import { explainConflicts, type OnProgress } from "./conflicts/explain.js";
 import { buildGrammar } from "./grammar/build-grammar.js";
 import type { Grammar } from "./grammar/model.js";
 import { readSettings, type SettingOptions, type Settings } from "./grammar/settings.js";
@@ -34,6 +35,21 @@ export function loadGrammar(
   return grammar && { file, settings, grammar };
 }
 
+function reportConflicts(parser: Parser, settings: Settings, diagnostics: Diagnostics, onProgress?: OnProgress): void {
+  const unify = diagnostics.policy.isEnabled("counterexamples");
+  const options = { unify, settings, onProgress };
+  // Counterexamples say all that the notes would.
+  checkConflicts(parser, settings, diagnostics, (kind) =>
+    unify
+      ? []
+      : summaryNotes(
+          parser,
+          explainConflicts(parser, options).filter((each) => each.kind === kind),
+        ),
+  );
+  if (unify) warnOfCounterexamples(parser, explainConflicts(parser, options), diagnostics);
+}
+
 /** Gives nothing after reporting that the automaton is too large. Unexpected conflicts still give a parser. */
 export function buildParser(
   { grammar, settings }: LoadedGrammar,
@@ -42,10 +58,9 @@ export function buildParser(
 ): Parser | undefined {
   try {
     const parser = resolveConflicts(buildAutomaton(grammar, settings.tableType), settings);
-    checkConflicts(parser, settings, diagnostics);
+    reportConflicts(parser, settings, diagnostics, onProgress);
     warnOfUnreducedRules(parser, settings, diagnostics);
     warnOfUselessPrecedence(parser, diagnostics);
-    onProgress?.(1, 1);
     return parser;
   } catch (error) {
     if (!(error instanceof AutomatonTooLarge)) throw error;

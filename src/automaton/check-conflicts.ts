@@ -2,9 +2,9 @@
 import { pushTo } from "../grammar/derivable.js";
 import { ruleText, type RuleId } from "../grammar/model.js";
 import type { Settings } from "../grammar/settings.js";
-import type { Diagnostics } from "../source/diagnostics.js";
+import type { Diagnostics, Note } from "../source/diagnostics.js";
 import { plural } from "../source/limits.js";
-import { countConflicts, neverReducedRules, type ConflictCounts } from "./conflict-counts.js";
+import { countConflicts, neverReducedRules } from "./conflict-counts.js";
 import type { Conflict, Parser } from "./resolve.js";
 
 const KINDS = [
@@ -12,8 +12,8 @@ const KINDS = [
   { count: "reduceReduce", setting: "expectRr", label: "reduce/reduce", category: "conflicts-rr" },
 ] as const;
 
-/** Which kinds of conflict the grammar has more or fewer of than it declares. */
-export type UnexpectedKinds = Readonly<Record<keyof ConflictCounts, boolean>>;
+/** Explains the conflicts of one kind. It is called only for a diagnostic that will be shown. */
+export type NotesFor = (kind: (typeof KINDS)[number]["label"]) => readonly Note[];
 
 function checkRuleExpectations(parser: Parser, conflicts: readonly Conflict[], diagnostics: Diagnostics): void {
   const byRule = new Map<RuleId, Conflict[]>();
@@ -32,26 +32,26 @@ function checkRuleExpectations(parser: Parser, conflicts: readonly Conflict[], d
   }
 }
 
-export function checkConflicts(parser: Parser, settings: Settings, diagnostics: Diagnostics): UnexpectedKinds {
+export function checkConflicts(parser: Parser, settings: Settings, diagnostics: Diagnostics, notesFor: NotesFor): void {
   const { fileName } = parser.grammar;
   const conflicts = parser.states.flatMap((state) => state.conflicts);
   const found = countConflicts(conflicts);
-  const unexpected = { shiftReduce: false, reduceReduce: false };
   checkRuleExpectations(parser, conflicts, diagnostics);
   // Declaring one kind means that there is none of the other.
   const anyExpectation = settings.expect ?? settings.expectRr;
   for (const { count, setting, label, category } of KINDS) {
     const expected = Number(settings[setting]?.value ?? 0);
     if (found[count] === expected) continue;
-    unexpected[count] = true;
-    if (!anyExpectation) diagnostics.warn(category, fileName, plural(found[count], `${label} conflict`));
+    if (!anyExpectation && !diagnostics.policy.isEnabled(category)) continue;
+    const extras = { notes: found[count] > 0 ? notesFor(label) : [] };
+    if (!anyExpectation) diagnostics.warn(category, fileName, plural(found[count], `${label} conflict`), extras);
     else
       diagnostics.reject(
         (settings[setting] ?? anyExpectation).span,
         `${label} conflicts: ${found[count]} found, ${expected} expected`,
+        extras,
       );
   }
-  return unexpected;
 }
 
 export function warnOfUnreducedRules(parser: Parser, settings: Settings, diagnostics: Diagnostics): void {

@@ -9,6 +9,8 @@ export interface Derivation {
   readonly children?: readonly (Derivation | "dot")[];
 }
 
+export type Cause = "merging" | "mid-rule" | "dangling" | "precedence" | "empty-rule" | "ambiguity" | "lookahead";
+
 /** Two actions that compete for one token in one state, and an example of each. */
 export interface Explanation {
   readonly state: StateId;
@@ -20,6 +22,12 @@ export interface Explanation {
   readonly derivations?: readonly [Derivation, Derivation];
   /** Whether both derive the same symbols from the same nonterminal, which proves the grammar ambiguous. */
   readonly isUnifying: boolean;
+  /** Whether the example needs a transition that precedence removed, as no other leads to the conflict. */
+  readonly ignoresPrecedence?: boolean;
+  readonly cause: Cause;
   /** The likely cause and fix, in a sentence. */
   readonly advice: string;
 }
+
+/** What is known of a conflict before its cause is judged. */
+export type Finding = Omit<Explanation, "cause" | "advice">;

@@ -17,6 +17,10 @@ export interface Remark {
   readonly file: string;
   /** Absent when the message is about the file as a whole. */
   readonly range?: SourceRange;
+  /** Preformatted lines, such as an example and its derivations. */
+  readonly details?: readonly string[];
+  /** The likely fix. */
+  readonly help?: string;
 }
 
 export interface Diagnostic extends Remark {
@@ -24,17 +28,15 @@ export interface Diagnostic extends Remark {
   /** The `-W` category of a warning, also when `-Werror` made it an error. */
   readonly category?: WarningCategory;
   readonly notes: readonly Remark[];
-  /** Preformatted lines, such as an example and its derivations. */
-  readonly details?: readonly string[];
-  /** The likely fix. */
-  readonly help?: string;
 }
 
 /** A stretch of a file, or the name of a whole file. */
 export type Place = Span | string;
 
+export type Note = readonly [Place, string, Pick<Remark, "details" | "help">?];
+
 export interface Extras {
-  readonly notes?: readonly (readonly [Place, string])[];
+  readonly notes?: readonly Note[];
   readonly details?: readonly string[];
   /** A function is called only if the diagnostic is kept. */
   readonly help?: string | (() => string | undefined);
@@ -143,7 +145,7 @@ export class Diagnostics {
       severity,
       ...(category && { category }),
       ...remarkAt(place, message),
-      notes: (extras.notes ?? []).map(([where, note]) => remarkAt(where, note)),
+      notes: (extras.notes ?? []).map(([where, note, more]) => ({ ...remarkAt(where, note), ...more })),
       ...(extras.details && { details: extras.details }),
       ...(help && { help }),
     });

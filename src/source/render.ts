@@ -31,13 +31,16 @@ export function renderDiagnostic(diagnostic: Diagnostic, options: RenderOptions 
     const head = `${paint("place", `${place}:`)} ${paint(role, `${role}:`)} ${printable(message)}${suffix}`;
     return range && carets ? [head, ...excerptLines(range, (text) => paint(role, text))] : [head];
   };
-  const { severity, category, notes, details = [], help } = diagnostic;
+  const closingLines = ({ details = [], help }: Remark): string[] => [
+    ...details.map((line) => `  ${printable(line)}`.trimEnd()),
+    ...(help ? [`  ${paint("help", "help:")} ${printable(help)}`] : []),
+  ];
+  const { severity, category, notes } = diagnostic;
   const flag = category ? ` [${paint(severity, `-W${severity === "error" ? "error=" : ""}${category}`)}]` : "";
   return [
     ...remarkLines(diagnostic, severity, flag),
-    ...notes.flatMap((note) => remarkLines(note, "note", "")),
-    ...details.map((line) => `  ${printable(line)}`.trimEnd()),
-    ...(help ? [`  ${paint("help", "help:")} ${printable(help)}`] : []),
+    ...notes.flatMap((note) => [...remarkLines(note, "note", ""), ...closingLines(note)]),
+    ...closingLines(diagnostic),
     "",
   ].join("\n");
 }
