@@ -8,6 +8,7 @@ export const UNREACHABLE = -1;
 /** An automaton indexed for walking from a conflict towards the start. */
 export class BackwardGraph {
   readonly graph: StateGraph;
+  /** Those nearest to the start come first. */
   readonly predecessors: readonly StateId[][];
   /** The fewest symbols that lead to each state, or UNREACHABLE. */
   readonly depth: Int32Array;

@@ -19,6 +19,8 @@ export interface ExplainOptions {
   readonly unify: boolean;
   readonly settings: Settings;
   readonly onProgress?: OnProgress;
+  /** Replaces the number of steps that the search for unifying examples may take in all. */
+  readonly unifyingSteps?: number;
 }
 
 /** Steps of search. Unifying goes in rounds, so that hard conflicts cannot starve easy ones. */
@@ -82,9 +84,10 @@ class Explainer {
     this.#expansions = new Expansions(parser.grammar, parser.items);
   }
 
-  explain({ unify, settings, onProgress }: ExplainOptions): Explanation[] {
+  explain({ unify, settings, onProgress, unifyingSteps = WORK.unifying.perGrammar }: ExplainOptions): Explanation[] {
     const inquiries = (this.#inquiries ??= this.#findShortest(settings, unify ? undefined : onProgress));
-    if (unify) return (this.#unifying ??= this.#judge(this.#findUnifying(inquiries, onProgress)));
+    if (unify)
+      return (this.#unifying ??= this.#judge(this.#findUnifying(inquiries, new Budget(unifyingSteps), onProgress)));
     return (this.#shortest ??= this.#judge(inquiries));
   }
 
@@ -129,12 +132,11 @@ class Explainer {
     };
   }
 
-  #findUnifying(shortest: readonly Inquiry[], onProgress?: OnProgress): Inquiry[] {
+  #findUnifying(shortest: readonly Inquiry[], whole: Budget, onProgress?: OnProgress): Inquiry[] {
     const inquiries = [...shortest];
     const order = fairOrder(inquiries);
     const unifier = new Unifier(this.#backward, this.#expansions);
-    const { perConflict, perGrammar } = WORK.unifying;
-    const whole = new Budget(perGrammar);
+    const { perConflict } = WORK.unifying;
     const hopeless = new Set<number>();
     let done = 0;
     for (const steps of perConflict) {

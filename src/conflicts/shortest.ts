@@ -68,7 +68,8 @@ export function findSpine(
   const { backward, expansions, token, budget } = context;
   const { grammar, items, states } = backward.graph;
   if (backward.depth[state] === UNREACHABLE) return undefined;
-  const queue = new CostQueue<Step>();
+  let queue = new CostQueue<Step>();
+  let isSettled = false;
   const offer = (step: Step): void => {
     const remaining = path ? path.length - 1 - step.distance : backward.depth[step.state];
     queue.push(step.cost + PREFIX_COST * remaining, step);
@@ -85,8 +86,13 @@ export function findSpine(
     const key = (subject * Math.max(states.length, path?.length ?? 0) + (path ? distance : state)) * 2 + +owesToken;
     if (seen.has(key)) continue;
     seen.add(key);
+    // Once the token is there, any shortest way to the start will do, and no rival can be better.
+    if (!path && !owesToken && !isSettled) {
+      isSettled = true;
+      queue = new CostQueue();
+    }
     if (!isAtStart) {
-      const earlier = path ? [path[distance + 1]] : backward.predecessors[state];
+      const earlier = path ? [path[distance + 1]] : backward.predecessors[state].slice(0, isSettled ? 1 : undefined);
       budget.spend(earlier.length);
       for (const state of earlier)
         offer({ state, item: item - 1, owesToken, distance: distance + 1, cost: cost + PREFIX_COST, inner });
@@ -98,7 +104,14 @@ export function findSpine(
       for (const item of parents) {
         const outlook = owesToken ? expansions.outlook(item + 1, token) : "begins";
         if (outlook === "blocks") continue;
-        offer({ state, item, owesToken: outlook === "vanishes", distance, cost: cost + restLength(item), inner });
+        offer({
+          state,
+          item,
+          owesToken: outlook === "vanishes",
+          distance,
+          cost: cost + (isSettled ? 0 : restLength(item)),
+          inner,
+        });
       }
     }
   }
