@@ -103,15 +103,18 @@ function reportData(
     rules: pageRules(parser, settings.isGlr),
     states,
     counts: countConflicts(parser.states.flatMap(({ conflicts }) => conflicts)),
-    conflicts: explanations.map(({ state, token, kind, items: pair, derivations, isUnifying, advice }) => ({
-      state,
-      token,
-      kind,
-      items: pair.map(pageItem),
-      derivations,
-      isUnifying,
-      advice,
-    })),
+    conflicts: explanations.map(
+      ({ state, token, kind, items: pair, derivations, isUnifying, ignoresPrecedence, advice }) => ({
+        state,
+        token,
+        kind,
+        items: pair.map(pageItem),
+        derivations,
+        isUnifying,
+        ignoresPrecedence,
+        advice,
+      }),
+    ),
     lists: lists.values,
     outcomes: outcomes.values,
   };

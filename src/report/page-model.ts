@@ -50,6 +50,7 @@ export interface PageConflict {
   readonly items: readonly PageItem[];
   readonly derivations?: readonly PageDerivation[];
   readonly isUnifying: boolean;
+  readonly ignoresPrecedence?: boolean;
   readonly advice: string;
 }
 

@@ -47,11 +47,15 @@ export function drawTree(root: TreeNode, label: string): HTMLElement {
     const ends = children
       .map((child) => ({ child, x: place(child, (next += child.width) - child.width) }))
       .filter(({ child }) => !child.node.isDetached);
-    const wanted = ends.length === 0 ? left + width / 2 : (ends[0].x + ends.at(-1)!.x) / 2;
+    const middle = ends.length === 0 ? left + width / 2 : (ends[0].x + ends.at(-1)!.x) / 2;
+    // Standing right above a child that is near the middle spares its line a kink.
+    const wanted = ends.find((end) => Math.abs(end.x - middle) < BOX)?.x ?? middle;
     const x = Math.min(Math.max(wanted, left + (box + GAP) / 2), left + width - (box + GAP) / 2);
     const y = topOf(level);
     for (const end of ends) {
-      const d = `M${x} ${y + BOX}v${(ROW - BOX) / 2}H${end.x}V${topOf(end.child.level)}`;
+      const isBelow = Math.abs(end.x - x) < box / 2 - 4;
+      const from = isBelow && ends.length === 1 ? end.x : x;
+      const d = `M${from} ${y + BOX}v${(ROW - BOX) / 2}H${end.x}V${topOf(end.child.level)}`;
       lines.push(svg("path", { class: "branch", d }));
     }
     boxes.push(

@@ -28,13 +28,16 @@ function actionName({ kind }: PageConflict, side: number): string {
 }
 
 function examples(conflict: PageConflict): Content {
-  if (!conflict.derivations) return html("p", { class: "muted" }, "The search for an example ran out of work.");
+  if (!conflict.derivations)
+    return html("p", { class: "muted" }, "No example was found within the limits on work and size.");
   const figures = conflict.derivations.map((derivation, side) => {
     const title = `${actionName(conflict, side)} by rule ${conflict.items[side][0]}`;
     const caption = html("figcaption", {}, html("h3", {}, title), html("code", {}, joined(sentenceOf(derivation))));
     return html("figure", {}, caption, drawTree(treeOf(derivation), title));
   });
-  return html("div", { class: "columns" }, figures);
+  const caveat =
+    conflict.ignoresPrecedence && html("p", { class: "muted" }, "Precedence keeps the parser from reading this far.");
+  return [html("div", { class: "columns" }, figures), caveat];
 }
 
 /** The conflicts of a group differ only in their tokens. */
