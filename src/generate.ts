@@ -1,10 +1,12 @@
-import { buildParser, loadGrammar } from "./analyse.js";
+import { buildParser, loadGrammar, type LoadedGrammar } from "./analyse.js";
+import type { Parser } from "./automaton/resolve.js";
 import { chooseFeatures } from "./emit/features.js";
 import { baseName } from "./emit/plan.js";
-import { readUserCode } from "./emit/user-code.js";
+import { readUserCode, type UserCode } from "./emit/user-code.js";
 import { writeParser } from "./emit/write-parser.js";
-import type { SettingOptions } from "./grammar/settings.js";
-import { xmlReport } from "./report/xml.js";
+import { writeTokensModule } from "./emit/write-tokens-module.js";
+import type { FileSettings, SettingOptions } from "./grammar/settings.js";
+import { writeReports, type ReportRequest, type Reports } from "./report/reports.js";
 import { Diagnostics, type Diagnostic } from "./source/diagnostics.js";
 import { WarningPolicy } from "./source/warnings.js";
 import { buildTables } from "./tables/build-tables.js";
@@ -14,38 +16,73 @@ export interface GenerateOptions extends SettingOptions {
   readonly fileName?: string;
   /** What would follow each `-W`, such as `"all"` or `"no-other"`. */
   readonly warnings?: readonly string[];
-  readonly reports?: { readonly xml?: boolean };
+  /** Whether to write the tokens module too, as `%header` asks. */
+  readonly header?: boolean;
+  readonly reports?: ReportRequest;
+  /** Called during the search for examples of conflicts. */
+  readonly onProgress?: (done: number, total: number) => void;
 }
 
 export interface GenerateResult {
   /** The module. Absent if any diagnostic is an error. */
   readonly code?: string;
+  /** The tokens module, if it was asked for. */
+  readonly tokens?: string;
   /** Those that were asked for. They are there whenever the automaton could be built, even with errors. */
-  readonly reports: { readonly xml?: string };
+  readonly reports: Reports;
+  /** What the grammar's directives say of the output files. */
+  readonly files?: FileSettings;
   readonly diagnostics: readonly Diagnostic[];
 }
 
-function run(
-  input: string | Uint8Array,
+type Outputs = Omit<GenerateResult, "diagnostics">;
+
+function writeModules(
+  { grammar, settings }: LoadedGrammar,
+  parser: Parser,
+  user: UserCode | undefined,
   options: GenerateOptions,
   diagnostics: Diagnostics,
-): Omit<GenerateResult, "diagnostics"> {
-  const loaded = loadGrammar(options.fileName ?? "grammar.y", input, options, diagnostics);
-  if (!loaded) return { reports: {} };
-  const { file, grammar, settings } = loaded;
-  const user = settings.actions === "keep" ? readUserCode(file, grammar, settings, diagnostics) : undefined;
-  const parser = diagnostics.failed ? undefined : buildParser(loaded, diagnostics);
-  if (!parser) return { reports: {} };
-  const reports = options.reports?.xml ? { xml: xmlReport(parser, settings.isGlr, baseName(file.name)) } : {};
-  if (diagnostics.hasErrors) return { reports };
-
+): Partial<Outputs> {
   const features = chooseFeatures(grammar, settings, user);
+  if (settings.prefixPlace && !features.classic) {
+    diagnostics.warn(
+      "other",
+      settings.prefixPlace,
+      "the prefix has no effect: it renames `yyparse` and `yylex`, and this parser has no `yylex`",
+    );
+  }
   const tables = buildTables(parser, {
     keepsNumbers: features.discards,
     hasEffect: ({ id }) => features.tree || id < grammar.starts.length || (user?.actions.has(id) ?? false),
   });
-  const { code } = writeParser({ grammar, settings, user, features }, tables, diagnostics);
-  return diagnostics.hasErrors ? { reports } : { code, reports };
+  const plan = { grammar, settings, user, features };
+  const { code } = writeParser(plan, tables, diagnostics);
+  return options.header || settings.files.header
+    ? { code, tokens: writeTokensModule(plan, diagnostics).code }
+    : { code };
+}
+
+function run(input: string | Uint8Array, options: GenerateOptions, diagnostics: Diagnostics): Outputs {
+  const loaded = loadGrammar(options.fileName ?? "grammar.y", input, options, diagnostics);
+  if (!loaded) return { reports: {} };
+  const { file, grammar, settings } = loaded;
+  const { files } = settings;
+  const { onProgress, reports: request = {} } = options;
+  const user = settings.actions === "keep" ? readUserCode(file, grammar, settings, diagnostics) : undefined;
+  const parser = diagnostics.failed ? undefined : buildParser(loaded, diagnostics, onProgress);
+  if (!parser) return { reports: {} };
+
+  const text = request.text ?? (files.verbose ? (["states"] as const) : undefined);
+  const unify = diagnostics.policy.isEnabled("counterexamples") || text?.includes("counterexamples") === true;
+  const reports = writeReports(
+    parser,
+    settings,
+    { ...request, text },
+    { fileName: baseName(file.name), unify, onProgress },
+  );
+  const modules = diagnostics.hasErrors ? {} : writeModules(loaded, parser, user, options, diagnostics);
+  return { ...(diagnostics.hasErrors ? {} : modules), reports, files };
 }
 
 /**
@@ -53,6 +90,8 @@ function run(
  * Faults in the grammar come back as diagnostics; a fault in the options is thrown.
  */
 export function generate(grammar: string | Uint8Array, options: GenerateOptions = {}): GenerateResult {
-  const diagnostics = new Diagnostics(new WarningPolicy(options.warnings));
+  const diagnostics = new Diagnostics(
+    new WarningPolicy([...(options.yacc ? ["yacc"] : []), ...(options.warnings ?? [])]),
+  );
   return { ...run(grammar, options, diagnostics), diagnostics: diagnostics.list() };
 }

@@ -1,6 +1,6 @@
 import type { YYInputToken, YYStart } from "./generated.js";
 import type { YYParseError } from "./parse-error.js";
-import type { YYLexer } from "./token-types.js";
+import type { YYLexer, YYLocation } from "./token-types.js";
 
 export interface YYMooToken {
   type?: string | undefined;
@@ -30,10 +30,12 @@ export interface YYTreeNode {
   /** As numbered in the report. */
   rule: number;
   children: (YYTreeNode | YYTreeLeaf)[];
+  location: YYLocation; // #if locations
 }
 
 export interface YYTreeLeaf {
   symbol: string;
   value: unknown;
+  location: YYLocation; // #if locations
 }
 // #end

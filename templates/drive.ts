@@ -9,7 +9,6 @@ import {
   yyruleActs,
   yyruleLength,
   yyruleSymbol,
-  yysymbolNames,
 } from "./generated.js";
 import { yycopyPoint, yyplace } from "./locations.js";
 import { yyactionOf, yycanShift, yygotoOf, yyrepeats, yytokenOf } from "./lookup.js";
@@ -26,7 +25,7 @@ import {
   type YYParser,
 } from "./parser-state.js";
 import { yytraceLookahead, yytraceReduction, yytraceState, yytraceSymbol } from "./trace.js";
-import { yynode } from "./tree.js";
+import { yyleaf, yynode } from "./tree.js";
 
 /** Shifts and reduces until anything else is called for. */
 export function yydrive(yy: YYParser): YYOutcome {
@@ -82,8 +81,8 @@ export function yydrive(yy: YYParser): YYOutcome {
         states[top++] = state;
         state = action;
         values[top] = yy.value; // #if values && !tree
-        values[top] = { symbol: yysymbolNames[token], value: yy.value }; // #if tree
         yyplace(locations, top, yy.location); // #if locations
+        yyleaf(yy, token, top); // #if tree
         if (yy.quiet > 0) yy.quiet--; // #if recovery
         // #if loopGuard
         // A lexer may go on after an end of input, but not after a hundred in a row.
@@ -122,7 +121,7 @@ export function yydrive(yy: YYParser): YYOutcome {
     }
     const base = top - length + 1;
     yytraceReduction(yy, rule, top, state); // #if trace
-    values[base] = yynode(rule, values, base); // #if tree
+    values[base] = yynode(yy, rule, base); // #if tree
     // #if actions
     if (yyruleActs[rule] !== 0) {
       // #if destructors

@@ -4,6 +4,7 @@ import { yyplace, yysetEnd } from "./locations.js";
 import { yyactionOf, yyrepeats } from "./lookup.js";
 import { YY_FAILED, YY_GO_ON, YY_NO_TOKEN, type YYOutcome, type YYParser } from "./parser-state.js";
 import { yytraceState, yytraceSymbol } from "./trace.js";
+import { yyleaf } from "./tree.js";
 
 // #if stallGuard
 /**
@@ -35,11 +36,11 @@ export function yyshiftError(yy: YYParser): YYOutcome {
   yy.overwrittenSize = 0; // #if emptyRules
   yy.reductionMarks.length = 0; // #if loopGuard
   yy.values[yy.top] = yy.value; // #if values && !tree
-  yy.values[yy.top] = { symbol: "error", value: undefined }; // #if tree
   // #if locations
   // The entry still has the start of what was last popped from it.
   if (yy.location) yysetEnd(yy.locations, yy.top, yy.location);
   // #end
+  yyleaf(yy, 1, yy.top); // #if tree
   yytraceSymbol(yy, "Shifting", 1, yy.top); // #if trace
   yytraceState(yy, yy.state); // #if trace
   return YY_GO_ON;

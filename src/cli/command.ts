@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import yargs from "yargs";
+import { UsageError } from "../source/warnings.js";
 import { splitArguments, yargsOptions, type Flags, type FlagValues } from "./flags.js";
 
 export const EXIT = { done: 0, badInput: 1, badCall: 2 } as const;
@@ -14,6 +15,12 @@ export interface Command<All extends Flags> {
   readonly flags: All;
   readonly examples: readonly (readonly [string, string])[];
   run(operands: readonly string[], flags: FlagValues<All>): Promise<number>;
+}
+
+export function onlyOperand(operands: readonly string[], what: string): string {
+  if (operands.length === 0) throw new UsageError(`name a ${what}; --help shows how`);
+  if (operands.length > 1) throw new UsageError(`name just one ${what}, not ${operands.join(" and ")}`);
+  return operands[0];
 }
 
 const WIDEST_HELP = 110;

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { TOO_LARGE } from "../source/decode.js";
+import type { Diagnostic } from "../source/diagnostics.js";
 import { LIMITS } from "../source/limits.js";
 import { UsageError } from "../source/warnings.js";
 
@@ -13,6 +14,10 @@ export class FileError extends Error {
   constructor(file: string, message: string) {
     super(message);
     this.file = file;
+  }
+
+  toDiagnostic(): Diagnostic {
+    return { severity: "error", file: this.file, message: this.message, notes: [] };
   }
 }
 
@@ -90,7 +95,7 @@ export function checkDistinct(inputs: readonly string[], outputs: readonly strin
 }
 
 /** Writes every file beside its place first and then moves them all, so that a failure changes none. */
-export function writeOutputs(outputs: ReadonlyMap<string, string>): void {
+export function writeOutputs(outputs: readonly (readonly [file: string, content: string])[]): void {
   const staged: { file: string; temporary: string; target: string }[] = [];
   try {
     for (const [file, content] of outputs) {
@@ -108,5 +113,5 @@ export function writeOutputs(outputs: ReadonlyMap<string, string>): void {
   } finally {
     for (const { temporary } of staged) if (statIfAny(temporary)) fs.rmSync(temporary);
   }
-  if (outputs.has(STANDARD_STREAM)) process.stdout.write(outputs.get(STANDARD_STREAM)!);
+  for (const [file, content] of outputs) if (file === STANDARD_STREAM) process.stdout.write(content);
 }

@@ -1,80 +1,85 @@
-import path from "node:path";
-import { generate } from "../generate.js";
+import { generate, type GenerateResult } from "../generate.js";
+import { COMMAND_LINE } from "../grammar/definitions.js";
+import type { Diagnostic } from "../source/diagnostics.js";
 import { UsageError } from "../source/warnings.js";
-import { EXIT, type Command } from "./command.js";
-import { checkDistinct, inputName, readInput, STANDARD_STREAM, writeOutputs } from "./files.js";
-import type { Flags } from "./flags.js";
-import { printDiagnostics } from "./terminal.js";
+import { EXIT, onlyOperand, type Command } from "./command.js";
+import { checkDistinct, FileError, inputName, readInput, STANDARD_STREAM, writeOutputs } from "./files.js";
+import { applyFixes, fixItLines } from "./fixes.js";
+import {
+  featuresOf,
+  GENERATE_FLAGS,
+  generateOptions,
+  inapplicableFlags,
+  type GenerateFlags,
+} from "./generate-flags.js";
+import { outputNames } from "./output-names.js";
+import { Terminal } from "./terminal.js";
 
-const FLAGS = {
-  output: {
-    letter: "o",
-    value: "required",
-    group: "Output:",
-    description: "write the module to this file; - is standard output",
-  },
-  xml: { letter: "x", value: "optional", group: "Output:", description: "[=FILE] also write the automaton as XML" },
-  actions: {
-    value: "required",
-    choices: ["keep", "tree", "none"],
-    group: "Parser:",
-    description: "keep the grammar's code, or drop it and build a tree, or only recognise (none)",
-  },
-  define: {
-    letter: "D",
-    value: "required",
-    isRepeatable: true,
-    group: "Parser:",
-    description: "NAME[=VALUE], as %define",
-  },
-  "force-define": {
-    letter: "F",
-    value: "required",
-    isRepeatable: true,
-    group: "Parser:",
-    description: "NAME[=VALUE], overriding %define",
-  },
-  warnings: {
-    letter: "W",
-    value: "optional",
-    isRepeatable: true,
-    group: "Diagnostics:",
-    description: "[=CATEGORY] turn warnings on or off",
-  },
-} as const satisfies Flags;
-
-function definitions(list: readonly string[] = []): Record<string, string> {
-  return Object.fromEntries(list.map((each) => /^([^=]*)=?(.*)$/s.exec(each)!.slice(1) as [string, string]));
+function writeResult(input: string, flags: GenerateFlags, { code, tokens, reports, files }: GenerateResult): void {
+  const names = outputNames(input, flags, files);
+  const contents = Object.entries({ code, tokens, ...reports }).filter(([, content]) => content !== undefined);
+  const outputs = contents.map(([kind, content]) => [names[kind as keyof typeof names], content!] as const);
+  checkDistinct(
+    [input],
+    outputs.map(([name]) => name),
+  );
+  writeOutputs(outputs);
 }
 
-export const generateCommand: Command<typeof FLAGS> = {
+/** Returns the exit status. */
+function build(input: string, flags: GenerateFlags): number {
+  const features = featuresOf(flags);
+  const terminal = new Terminal(flags, features.has("caret"));
+  const diagnostics = inapplicableFlags(flags).map((message): Diagnostic => ({
+    severity: "warning",
+    file: COMMAND_LINE,
+    message,
+    notes: [],
+  }));
+  let fixIts = "";
+  try {
+    const bytes = readInput(input);
+    const result = generate(bytes, {
+      ...generateOptions(flags),
+      fileName: inputName(input),
+      onProgress: terminal.showProgress,
+    });
+    diagnostics.push(...result.diagnostics);
+    if (features.has("fixit")) fixIts = fixItLines(diagnostics, bytes);
+    if (flags.update) {
+      const fixed = applyFixes(input, diagnostics, bytes);
+      if (fixed !== undefined)
+        writeOutputs([
+          [`${input}~`, Buffer.from(bytes).toString()],
+          [input, fixed],
+        ]);
+    } else if (!features.has("syntax-only")) {
+      writeResult(input, flags, result);
+    }
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error;
+    diagnostics.push(error.toDiagnostic());
+  }
+  terminal.print(diagnostics);
+  if (fixIts !== "") process.stderr.write(fixIts);
+  return diagnostics.some(({ severity }) => severity === "error") ? EXIT.badInput : EXIT.done;
+}
+
+export const generateCommand: Command<typeof GENERATE_FLAGS> = {
   usage: "Usage: tsyacc [options] GRAMMAR.y\n\nGenerates a standalone TypeScript parser from a Yacc grammar.",
-  flags: FLAGS,
+  flags: GENERATE_FLAGS,
   examples: [
     ["tsyacc calc.y", "write calc.parser.ts"],
+    ["tsyacc -dv -Wall calc.y -o src/parser.ts", "also write the tokens and a report"],
+    ["tsyacc --html -Wcounterexamples calc.y", "look into conflicts"],
+    ["tsyacc -Dlr.type=ielr calc.y", "use IELR(1) tables"],
     ["tsyacc --actions=tree gram.y", "make a tree-building parser of a C grammar"],
   ],
   async run(operands, flags) {
-    if (operands.length !== 1) throw new UsageError("name one grammar file");
-    const [input] = operands;
-    const output =
-      flags.output ??
-      (input === STANDARD_STREAM ? input : `${input.slice(0, input.length - path.extname(input).length)}.parser.ts`);
-    const xml = flags.xml === "" ? `${output.replace(/(\.parser)?\.\w+$/, "")}.xml` : flags.xml;
-    checkDistinct([input], xml ? [output, xml] : [output]);
-    const { code, reports, diagnostics } = generate(readInput(input), {
-      fileName: inputName(input),
-      actions: flags.actions,
-      define: definitions(flags.define),
-      forceDefine: definitions(flags["force-define"]),
-      warnings: flags.warnings?.map((each) => each || "all"),
-      reports: { xml: xml !== undefined },
-    });
-    printDiagnostics(diagnostics);
-    const outputs = new Map<string, string>();
-    if (code !== undefined) outputs.set(output, code);
-    if (xml && reports.xml) outputs.set(xml, reports.xml);
-    writeOutputs(outputs);
-    return code === undefined ? EXIT.badInput : EXIT.done;
+    if (flags["print-localedir"] || flags["print-datadir"]) throw new UsageError(inapplicableFlags(flags).at(-1));
+    const input = onlyOperand(operands, "grammar file");
+    if (flags.update && input === STANDARD_STREAM) throw new UsageError("--update needs a file to change");
+    if (flags.output) checkDistinct([input], [flags.output]);
+    return build(input, flags);
   },
 };

@@ -47,7 +47,7 @@ export function chooseFeatures(grammar: Grammar, settings: Settings, user: UserC
   const hasErrorRules = userRules.some(({ rhs }) => rhs.includes(ERROR));
   const trace = settings.hasTrace;
   const destructors = (user?.destructors.length ?? 0) > 0;
-  const locations = needs("locations") || (settings.hasLocations && trace);
+  const locations = needs("locations") || (settings.hasLocations && (trace || settings.actions === "tree"));
   const classic = user?.names.isClassic ?? false;
   const recovery = hasErrorRules || needs("errok") || needs("asksRecovery");
   const changesLookahead = needs("clears") || needs("yychar");

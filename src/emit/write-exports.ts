@@ -63,7 +63,7 @@ export function writeAliases(
   writer: ModuleWriter,
   exported: readonly PublicName[],
   constants: ReadonlyMap<string, number>,
-  { freeValues, freeTypes }: Names,
+  { freeValues, freeTypes }: Pick<Names, "freeValues" | "freeTypes">,
 ): void {
   for (const { local, name, isType, isClass, generics = ["", ""] } of [
     ...exported,

@@ -2,6 +2,7 @@
 import type { Diagnostics } from "../source/diagnostics.js";
 import type { ParseTables } from "../tables/build-tables.js";
 import type { Placement } from "./module-scope.js";
+import type { Parameter } from "./parameters.js";
 import { baseName, type ModulePlan } from "./plan.js";
 import { comment, joinTexts, plainText, text, type MappedCode, type Text } from "./text.js";
 import { writeActions } from "./write-actions.js";
@@ -29,6 +30,13 @@ export function writeBlocks(
   }
 }
 
+export function lexParameters(parameters: readonly Parameter[]): Text {
+  return joinTexts(
+    parameters.map(({ name, type }) => text`${name}: ${type}`),
+    ", ",
+  );
+}
+
 function slotsOf(writer: ModuleWriter, { user, features }: ModulePlan): Record<string, string> {
   const { parse = [], lex = [] } = user?.parameters ?? {};
   const names = parse.map(({ name }) => name).join(", ");
@@ -41,12 +49,7 @@ function slotsOf(writer: ModuleWriter, { user, features }: ModulePlan): Record<s
     ),
     arguments: names && writer.hold(`${names},`),
     keepArguments: names && writer.hold(`yy.params = { ${names} };`),
-    lexParameters: writer.hold(
-      joinTexts(
-        lex.map(({ name, type }) => text`${name}: ${type}`),
-        ", ",
-      ),
-    ),
+    lexParameters: writer.hold(lexParameters(lex)),
     classicStatus: features.classic ? "| 0 | 1 | 2" : "",
     textSource: "",
     scannerOfText: "",

@@ -4,6 +4,7 @@ import { END, isSelector, tokensOf, typeName, UNDEFINED, type Grammar, type Gram
 import { PLAIN_IDENTIFIER } from "./parse-code.js";
 import { codeOf, type ModulePlan } from "./plan.js";
 import { joinTexts, plainText, stringLiteral, text, wrapList, type Text } from "./text.js";
+import type { UserCode } from "./user-code.js";
 import type { ModuleWriter } from "./writer.js";
 
 /** The tokens that a source may give. */
@@ -89,6 +90,17 @@ export function objectType(members: readonly Text[]): Text {
   return text`{\n${members.flatMap((member) => text`  ${member};\n`)}}`;
 }
 
+export function writeUnion(writer: ModuleWriter, { types }: UserCode): void {
+  writer.typeAlias(
+    "YYSTYPE",
+    joinTexts(
+      types.union.map(({ span }) => text`{${span}}`),
+      " & ",
+    ),
+    "The %union.",
+  );
+}
+
 export function writeValueTypes(writer: ModuleWriter, { grammar, settings, user }: ModulePlan): void {
   const starts = grammar.starts.map(({ symbol }) => grammar.symbols[symbol]);
   const tagged = user
@@ -99,10 +111,7 @@ export function writeValueTypes(writer: ModuleWriter, { grammar, settings, user 
   const members = [...new Set([...starts, ...tagged])].map(
     (symbol) => text`${propertyKey(typeName(symbol))}: ${typeOf(symbol)}`,
   );
-  if (user?.types.hasUnion) {
-    const bodies = user.types.union.map(({ span }) => text`{${span}}`);
-    writer.typeAlias("YYSTYPE", joinTexts(bodies, " & "), "The %union.");
-  }
+  if (user?.types.hasUnion) writeUnion(writer, user);
   writer.typeAlias("YYValues", objectType(members), "The types of the nonterminals' values.");
   writer.typeAlias("YYStart", starts.map(({ name }) => stringLiteral(name)).join(" | "));
   writer.typeAlias("YYFirstStart", stringLiteral(starts[0].name));

@@ -1,6 +1,6 @@
 /** Merges `%define`s with those of the command line, and checks their values. */
-import type { Diagnostics, Place } from "../source/diagnostics.js";
-import type { Span } from "../source/source-file.js";
+import type { Diagnostics, Extras, Place } from "../source/diagnostics.js";
+import { textOf, type Span } from "../source/source-file.js";
 import { didYouMean, listWords } from "../source/suggest.js";
 import { UsageError } from "../source/warnings.js";
 import type { DefineDeclaration } from "../syntax/tree.js";
@@ -29,6 +29,10 @@ function unmetExpectation(kind: ValueKind, value: string): string | undefined {
   if (kind === "count") return /^[1-9]\d{0,7}$/.test(value) ? undefined : "a number from 1 to 99999999";
   if (kind === "boolean") return ["", "true", "false"].includes(value) ? undefined : "true or false";
   return kind.includes(value) ? undefined : listWords(kind);
+}
+
+function fixFor(place: Place, rewrite: (text: string) => string): Extras["fix"] {
+  return typeof place === "string" ? undefined : { span: place, replacement: rewrite(textOf(place)) };
 }
 
 export class Definitions {
@@ -71,6 +75,7 @@ export class Definitions {
     if (!variable) return definition;
     this.#diagnostics.warn("deprecated", definition.place, `\`${definition.variable}\` is deprecated`, {
       help: `write \`${variable}\``,
+      fix: fixFor(definition.place, (text) => text.replace(definition.variable, variable)),
     });
     const value = variable === "lr.default-reduction" && definition.value === "all" ? "most" : definition.value;
     return { ...definition, variable, value };
@@ -100,6 +105,7 @@ export class Definitions {
     if (typeof kind !== "string" && form !== "keyword") {
       this.#diagnostics.warn("deprecated", place, `\`${variable}\` takes a bare keyword`, {
         help: `write \`%define ${variable} ${value}\``,
+        fix: fixFor(place, () => `%define ${variable} ${value}`),
       });
     }
     return true;

@@ -36,9 +36,7 @@ export function checkValueUse(
   symbols: SymbolTable,
   diagnostics: Diagnostics,
 ): void {
-  const used = new Map<RuleDraft, Set<number | "result">>(
-    rules.map((rule) => [rule, new Set(rule.action ? [] : ["result", 1])]),
-  );
+  const used = new Map<RuleDraft, Set<number | "result">>(rules.map((rule) => [rule, new Set()]));
   const setsOwnValue = new Set<SymbolDraft>();
   for (const [rule, { bindings }] of actions) {
     for (const { reference, position } of bindings) {
@@ -48,7 +46,10 @@ export function checkValueUse(
     }
   }
   for (const rule of rules) {
-    if (!used.get(rule)!.has("result")) {
+    // The default action, `$$ = $1`, uses both.
+    const isUsed = (position: number | "result"): boolean =>
+      used.get(rule)!.has(position) || (!rule.action && (position === "result" || position === 1));
+    if (!isUsed("result")) {
       const isAwaited = rule.parent && used.get(rule.parent.rule)!.has(rule.parent.depth + 1);
       if (symbols.hookOf(rule.lhs.symbol, "destructor"))
         diagnostics.warn("other", rule.span, "this rule never sets `$$`");
@@ -56,7 +57,7 @@ export function checkValueUse(
         diagnostics.warn("midrule-values", rule.span, "this mid-rule action never sets `$$`, but its value is used");
     }
     rule.rhs.forEach(({ symbol, span }, index) => {
-      if (used.get(rule)!.has(index + 1)) return;
+      if (isUsed(index + 1)) return;
       const message = `the value \`$${index + 1}\` is never used`;
       if (symbols.hookOf(symbol, "destructor"))
         diagnostics.warn("other", span, `${message}, and its destructor will not run`);
@@ -69,7 +70,9 @@ export function checkRule(rule: RuleDraft, settings: Settings, diagnostics: Diag
   const { written, prec, modifiers, action } = rule;
   checkDefaultAction(rule, diagnostics);
   if (written && rule.rhs.length === 0 && !written.empty) {
-    diagnostics.warn("empty-rule", rule.span, "an empty rule without `%empty`");
+    const { source, start, end } = rule.span;
+    const fix = { span: source.span(start), replacement: start === end ? " %empty" : "%empty " };
+    diagnostics.warn("empty-rule", rule.span, "an empty rule without `%empty`", { fix });
   }
   if (prec && !prec.declaration && !prec.precedence && prec.name.kind === "identifier") {
     diagnostics.warn("other", written!.prec!.span, `\`${prec.name.spelling}\` after \`%prec\` is not declared`, {

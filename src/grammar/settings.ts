@@ -1,5 +1,5 @@
 /** Everything that directives and options decide, other than symbols and rules. */
-import type { Diagnostics } from "../source/diagnostics.js";
+import type { Diagnostics, Place } from "../source/diagnostics.js";
 import { LIMITS } from "../source/limits.js";
 import { SourceFile } from "../source/source-file.js";
 import type { GrammarFile, OptionDeclaration, Tag } from "../syntax/tree.js";
@@ -50,6 +50,8 @@ export interface Settings {
   readonly tokenPrefix: string;
   /** What stands for `yy` in the names of the classic protocol. */
   readonly prefix: string;
+  /** Where the prefix was set, if that is worth a word when it changes nothing. */
+  readonly prefixPlace?: Place;
   /** The type of symbols that have no tag. */
   readonly valueType?: Tag;
   readonly files: FileSettings;
@@ -92,6 +94,23 @@ function warnIfInapplicable({ name, value = "", span }: OptionDeclaration, diagn
   if (name === "%skeleton") say("`%skeleton` does not apply to TypeScript: the runtime is built in");
   if (name === "%language" && !/^typescript$/i.test(value))
     say("`%language` has no effect: the output's extension chooses it");
+}
+
+/** A C file's name would be the wrong one for a module. */
+function fileNameOf(
+  option: OptionDeclaration | undefined,
+  keepsCode: boolean,
+  diagnostics: Diagnostics,
+): string | undefined {
+  if (!option?.value || !/\.(?:[ch](?:c|h|pp|xx|\+\+)?|d|go|java)$/i.test(option.value))
+    return option?.value || undefined;
+  if (keepsCode)
+    diagnostics.warn(
+      "other",
+      option.span,
+      `${option.value} is no name for a TypeScript module, so the usual one is used`,
+    );
+  return undefined;
 }
 
 function valueTypeOf(definition: Definition | undefined): Tag | undefined {
@@ -145,6 +164,7 @@ export function readSettings(file: GrammarFile, options: SettingOptions, diagnos
   const tableType = valueOf<TableType>("lr.type", "lalr");
   const errorStyle = valueOf<ErrorStyle>("parse.error", "default");
   const header = directives.get("%header");
+  const prefix = defined.get("api.prefix");
   return {
     actions,
     tableType,
@@ -160,7 +180,8 @@ export function readSettings(file: GrammarFile, options: SettingOptions, diagnos
     errorStyle: errorStyle === "custom" && !keepsCode ? "default" : errorStyle,
     checksLookahead: valueOf<string>("parse.lac", "none") === "full",
     maxDepth: Number(valueOf("parse.max-depth", String(LIMITS.parserDepth))),
-    hasLocations: options.locations === true || directives.has("%locations") || defined.isOn("locations"),
+    hasLocations:
+      options.locations === true || (keepsCode && (directives.has("%locations") || defined.isOn("locations"))),
     hasTrace: options.trace === true || directives.has("%debug") || defined.isOn("parse.trace"),
     hasPush: valueOf<string>("api.push-pull", "pull") !== "pull",
     hasTokenTable: options.tokenTable === true || directives.has("%token-table"),
@@ -168,11 +189,12 @@ export function readSettings(file: GrammarFile, options: SettingOptions, diagnos
     hasRawTokens: defined.isOn("api.token.raw"),
     tokenPrefix: valueOf("api.token.prefix", ""),
     prefix: valueOf("api.prefix", "yy"),
+    prefixPlace: keepsCode || prefix?.origin !== "grammar" ? prefix?.place : undefined,
     valueType: valueTypeOf(defined.get("api.value.type")),
     files: {
-      output: directives.get("%output")?.value,
+      output: fileNameOf(directives.get("%output"), keepsCode, diagnostics),
       prefix: directives.get("%file-prefix")?.value,
-      header: header && (header.value ?? true),
+      header: header && (fileNameOf(header, keepsCode, diagnostics) ?? true),
       verbose: directives.has("%verbose"),
       yaccNames: options.yacc === true || directives.has("%yacc") || directives.has("%fixed-output-files"),
     },

@@ -187,7 +187,8 @@ export class SymbolTable {
   hookOf(draft: SymbolDraft, hook: Hook): Code | undefined {
     const byTag = this.#tagHooks[hook];
     const specific = draft[hook] ?? (draft.tag && byTag.get(draft.tag.text)?.[1]);
-    if (specific || (draft.isMidRule && !draft.hasValue) || draft.span === this.#origin || draft === this.error) return specific;
+    if (specific || (draft.isMidRule && !draft.hasValue) || draft.span === this.#origin || draft === this.error)
+      return specific;
     return byTag.get(draft.tag ? "*" : "")?.[1];
   }
 

@@ -57,7 +57,7 @@ function warnOfUseless(
   if (uselessRules.length > 0)
     diagnostics.warn("other", file, `${plural(uselessRules.length, "rule")} useless in grammar`);
   for (const symbol of nonterminals) {
-    if (!symbol.hasRules && !symbol.declaration) continue;
+    if (!symbol.hasRules && !symbol.declaration && !symbol.tag) continue;
     const reason = productive.has(symbol) ? "the start symbol never leads to it" : "it derives no sentence";
     diagnostics.warn(
       "other",

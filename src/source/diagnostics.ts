@@ -28,6 +28,8 @@ export interface Diagnostic extends Remark {
   /** The `-W` category of a warning, also when `-Werror` made it an error. */
   readonly category?: WarningCategory;
   readonly notes: readonly Remark[];
+  /** A change that is safe to make. Its offsets are into the decoded text, with "\n" for every line end. */
+  readonly fix?: { readonly start: number; readonly end: number; readonly replacement: string };
 }
 
 /** A stretch of a file, or the name of a whole file. */
@@ -36,6 +38,7 @@ export type Place = Span | string;
 export type Note = readonly [Place, string, Pick<Remark, "details" | "help">?];
 
 export interface Extras {
+  readonly fix?: { readonly span: Span; readonly replacement: string };
   readonly notes?: readonly Note[];
   readonly details?: readonly string[];
   /** A function is called only if the diagnostic is kept. */
@@ -140,6 +143,7 @@ export class Diagnostics {
     extras: Extras,
   ): void {
     if (++this.#counts[severity] > (severity === "error" ? LIMITS.errorsShown : LIMITS.warningsShown)) return;
+    const { fix } = extras;
     const help = typeof extras.help === "function" ? extras.help() : extras.help;
     this.#kept.push({
       severity,
@@ -148,6 +152,7 @@ export class Diagnostics {
       notes: (extras.notes ?? []).map(([where, note, more]) => ({ ...remarkAt(where, note), ...more })),
       ...(extras.details && { details: extras.details }),
       ...(help && { help }),
+      ...(fix && { fix: { start: fix.span.start, end: fix.span.end, replacement: fix.replacement } }),
     });
   }
 }

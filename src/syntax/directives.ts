@@ -1,6 +1,7 @@
 /** The names of directives, in all their spellings. */
 import type { Diagnostics } from "../source/diagnostics.js";
-import type { Span } from "../source/source-file.js";
+import { textOf, type Span } from "../source/source-file.js";
+import type { OptionDeclaration } from "./tree.js";
 
 /** What follows each directive that needs no syntax of its own. */
 export const OPTION_ARGUMENTS: ReadonlyMap<string, "none" | "string" | "optional string" | "integer"> = new Map([
@@ -58,11 +59,12 @@ const SYNONYMS: ReadonlyMap<string, string> = new Map(
   }),
 );
 
+/** `@` stands for the directive's string. */
 const REPLACEMENTS: ReadonlyMap<string, string> = new Map(
   Object.entries({
     "%error-verbose": "%define parse.error verbose",
     "%fixed-output-files": '%output "y.tab.ts"',
-    "%name-prefix": "%define api.prefix {...}",
+    "%name-prefix": "%define api.prefix {@}",
     "%pure-parser": "%define api.pure",
   }),
 );
@@ -75,15 +77,19 @@ export function modernSpelling(written: string): string {
   return SYNONYMS.get(written) ?? written.replaceAll("_", "-");
 }
 
-/** Warns of a directive that is outdated, or that only Bison has. */
-export function checkSpelling(written: string, span: Span, hasEquals: boolean, diagnostics: Diagnostics): void {
-  const name = modernSpelling(written);
-  const replacement = REPLACEMENTS.get(name) ?? (hasEquals || written.includes("_") ? name : undefined);
-  if (replacement) {
-    diagnostics.warn("deprecated", span, `\`${written}${hasEquals ? "=" : ""}\` is deprecated`, {
+/** Warns of a directive that only Bison has. */
+export function checkPosix(written: string, span: Span, diagnostics: Diagnostics): void {
+  if (!POSIX_DIRECTIVES.has(written)) diagnostics.warn("yacc", span, `POSIX Yacc has no \`${written}\``);
+}
+
+/** Warns of an option that is outdated, or spelt with `_` or `=`. */
+export function checkOutdated({ name, value, span }: OptionDeclaration, diagnostics: Diagnostics): void {
+  const [, written, argument] = /^([^\s="]+(?:\s*=)?)\s*(.*)$/s.exec(textOf(span))!;
+  const respelt = /[_=]/.test(written) ? `${name} ${argument}`.trim() : undefined;
+  const replacement = REPLACEMENTS.get(name)?.replace("@", () => value!) ?? respelt;
+  if (replacement)
+    diagnostics.warn("deprecated", span, `\`${written}\` is deprecated`, {
       help: `write \`${replacement}\``,
+      fix: { span, replacement },
     });
-  } else if (!POSIX_DIRECTIVES.has(written)) {
-    diagnostics.warn("yacc", span, `POSIX Yacc has no \`${written}\``);
-  }
 }

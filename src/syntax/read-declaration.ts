@@ -1,6 +1,13 @@
 import { textOf, type Span } from "../source/source-file.js";
 import { didYouMean } from "../source/suggest.js";
-import { ALL_DIRECTIVES, checkSpelling, modernSpelling, OPTION_ARGUMENTS, RULE_DIRECTIVES } from "./directives.js";
+import {
+  ALL_DIRECTIVES,
+  checkOutdated,
+  checkPosix,
+  modernSpelling,
+  OPTION_ARGUMENTS,
+  RULE_DIRECTIVES,
+} from "./directives.js";
 import type { TokenOf, TokenStream } from "./token-stream.js";
 import type { CodeDeclaration, Declaration, DeclaredSymbol, SymbolName, SymbolsDeclaration, Tag } from "./tree.js";
 
@@ -72,12 +79,15 @@ function readStart(stream: TokenStream, span: Span): Declaration[] | undefined {
 
 function readOption(stream: TokenStream, name: string, start: Span): Declaration[] | undefined {
   const argument = OPTION_ARGUMENTS.get(name);
+  if (argument === "string") stream.accept("=");
   let value: string | undefined;
   if (argument === "integer") value = stream.expect("integer", `a number after \`${name}\``)?.value.toString();
   else if (argument !== "none") value = stream.acceptSymbol("string")?.name.value;
   if (value === undefined && argument === "string") stream.complain(`a string after \`${name}\``);
   if (value === undefined && (argument === "string" || argument === "integer")) return undefined;
-  return [{ kind: "option", name, value, span: stream.since(start) }];
+  const option = { kind: "option", name, value, span: stream.since(start) } as const;
+  checkOutdated(option, stream.diagnostics);
+  return [option];
 }
 
 /** Reads what follows a directive. Gives nothing after reporting an error. */
@@ -88,8 +98,7 @@ export function readDeclaration(stream: TokenStream, directive: TokenOf<"directi
     const help = FOREIGN_HELP.get(name) ?? didYouMean(name, ALL_DIRECTIVES);
     return stream.diagnostics.error(span, `unknown directive \`${written}\``, { help });
   }
-  const hasEquals = OPTION_ARGUMENTS.get(name) === "string" && stream.accept("=") !== undefined;
-  checkSpelling(written, span, hasEquals, stream.diagnostics);
+  checkPosix(written, span, stream.diagnostics);
   if (OPTION_ARGUMENTS.has(name)) return readOption(stream, name, span);
   if (RULE_DIRECTIVES.has(name)) return stream.diagnostics.error(span, `\`${name}\` belongs inside a rule`);
   const word = name.slice(1);

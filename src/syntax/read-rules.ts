@@ -1,5 +1,5 @@
 import { textOf, type Span } from "../source/source-file.js";
-import { checkSpelling, modernSpelling, RULE_DIRECTIVES } from "./directives.js";
+import { checkPosix, modernSpelling, RULE_DIRECTIVES } from "./directives.js";
 import type { TokenOf, TokenStream } from "./token-stream.js";
 import type { ActionElement, Alternative, RuleGroup, SymbolElement } from "./tree.js";
 
@@ -7,7 +7,7 @@ type Modifiers = { -readonly [Key in Exclude<keyof Alternative, "elements" | "sp
 
 function readModifier(stream: TokenStream, { name: written, span }: TokenOf<"directive">, modifiers: Modifiers): void {
   const name = modernSpelling(written);
-  checkSpelling(written, span, false, stream.diagnostics);
+  checkPosix(written, span, stream.diagnostics);
   const set = <Key extends keyof Modifiers>(key: Key, value: Modifiers[Key]): void => {
     if (modifiers[key]) stream.diagnostics.error(stream.since(span), `a rule takes only one \`${name}\``);
     modifiers[key] = value;
@@ -30,6 +30,7 @@ function readElement(stream: TokenStream): SymbolElement | ActionElement | undef
   const tag = stream.peek(1).kind === "code" ? stream.accept("tag")?.tag : undefined;
   const action = stream.accept("code") ?? stream.accept("predicate");
   if (!action) return undefined;
+  if (tag) stream.diagnostics.warn("yacc", tag.span, "POSIX Yacc has no typed mid-rule actions");
   const { code, span, kind } = action;
   return { kind: "action", code, isPredicate: kind === "predicate", tag, label: stream.accept("label"), span };
 }

@@ -1,0 +1,32 @@
+import path from "node:path";
+import type { FileSettings } from "../grammar/settings.js";
+import { STANDARD_STREAM } from "./files.js";
+import type { GenerateFlags } from "./generate-flags.js";
+
+export type OutputNames = Readonly<Record<"code" | "tokens" | "text" | "xml" | "dot" | "html", string>>;
+
+function withoutExtension(file: string): string {
+  return file.slice(0, file.length - path.extname(file).length);
+}
+
+/** Flags beat directives. Every other name follows the module's: `calc.parser.ts` gives `calc.output`. */
+export function outputNames(input: string, flags: GenerateFlags, asked: FileSettings | undefined): OutputNames {
+  const isYacc = flags.yacc || asked?.yaccNames;
+  const isPiped = input === STANDARD_STREAM;
+  const prefix = flags["file-prefix"] ?? asked?.prefix ?? (isYacc ? "y" : undefined);
+  const inputStem = isPiped ? "grammar" : withoutExtension(input);
+  const usual =
+    isPiped && prefix === undefined ? STANDARD_STREAM : `${prefix ?? inputStem}.${isYacc ? "tab" : "parser"}.ts`;
+  const code = flags.output ?? asked?.output ?? usual;
+  const hasName = code !== STANDARD_STREAM && !code.startsWith("/dev/");
+  const stem = hasName ? withoutExtension(code).replace(/\.(?:parser|tab)$/, "") : (prefix ?? inputStem);
+  const extension = /\.[cm]?[jt]s$/.exec(code)?.[0] ?? ".ts";
+  return {
+    code,
+    tokens: flags.header || (typeof asked?.header === "string" ? asked.header : `${stem}.tokens${extension}`),
+    text: flags["report-file"] ?? `${stem}.output`,
+    xml: flags.xml || `${stem}.xml`,
+    dot: flags.graph || `${stem}.gv`,
+    html: flags.html || `${stem}.html`,
+  };
+}
