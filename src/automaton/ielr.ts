@@ -3,10 +3,10 @@
  * grammars with conflict resolution" (2010). An LR(0) state is split only where merging would change who wins a
  * conflict. The first state with each core keeps the core's number.
  */
-import { add, addAll, emptySets, wordsFor, type BitSet } from "../grammar/bit-set.js";
+import { add, addAll, emptySet, emptySets, wordsFor, type BitSet } from "../grammar/bit-set.js";
 import { annotate, winnerGiven, type Annotation } from "./annotations.js";
 import { addLalrLookaheads } from "./lalr.js";
-import { LookaheadFlow, lookaheadsOf } from "./lookahead-flow.js";
+import { LookaheadFlow } from "./lookahead-flow.js";
 import type { Automaton, StateGraph, StateId } from "./model.js";
 import { SizeGuard } from "./size-guard.js";
 
@@ -17,8 +17,10 @@ interface Isocore {
   readonly targets: Int32Array;
   /** Of its kernel items, as far as annotations ask about them. Absent until a transition brings some. */
   lookaheads?: BitSet[];
-  /** How many of its transitions have been followed. */
-  followed: number;
+  /** The states with one core form a ring. */
+  next: StateId;
+  /** Whether a transition into it has been followed. */
+  isReached: boolean;
 }
 
 /** For each kernel item, the lookaheads that the annotations ask about. */
@@ -30,13 +32,18 @@ function lookaheadFilter(annotations: readonly Annotation[], kernelSize: number,
   return filter;
 }
 
+function equals(a: BitSet, b: BitSet): boolean {
+  for (let word = 0; word < a.length; word++) if (a[word] !== b[word]) return false;
+  return true;
+}
+
 /** The paper's third phase. */
 class Splitter {
   readonly #flow: LookaheadFlow;
   readonly #annotations: readonly (readonly Annotation[])[];
   readonly #filters: readonly (readonly BitSet[] | undefined)[];
   readonly #states: Isocore[];
-  readonly #byCore: Isocore[][];
+  readonly #carried: BitSet[] = [];
   readonly #guard = new SizeGuard();
 
   constructor(flow: LookaheadFlow) {
@@ -46,16 +53,21 @@ class Splitter {
     this.#filters = this.#annotations.map((list, core) =>
       list.length === 0 ? undefined : lookaheadFilter(list, states[core].kernel.length, grammar.tokenCount),
     );
-    this.#states = states.map(({ targets }, id) => ({ id, core: id, targets: targets.slice(), followed: 0 }));
-    this.#byCore = this.#states.map((state) => [state]);
+    this.#states = states.map(({ targets }, id) => ({
+      id,
+      core: id,
+      targets: targets.slice(),
+      next: id,
+      isReached: false,
+    }));
   }
 
   split(): StateGraph {
     const { lr0 } = this.#flow;
     for (const state of this.#states) {
       for (let index = 0; index < state.targets.length; index++) {
-        if (this.#filters[this.#states[state.targets[index]].core]) this.#followAndSpread(state, index);
-        state.followed++;
+        const grown = this.#follow(state, index);
+        if (grown) this.#spread(grown);
       }
     }
     return {
@@ -65,59 +77,77 @@ class Splitter {
     };
   }
 
-  /** A state that gains lookaheads must follow its transitions again, depth first. */
-  #followAndSpread(from: Isocore, transition: number): void {
-    const pending: [Isocore, number][] = [[from, transition]];
+  /**
+   * A state that gains lookaheads follows its transitions at once, depth first. One that leads to a state not yet
+   * reached shows that `split` has still to come to it, and to those after it.
+   */
+  #spread(origin: Isocore): void {
+    const pending: [Isocore, number][] = [[origin, 0]];
     while (pending.length > 0) {
-      const grown = this.#follow(...pending.pop()!);
-      if (grown) for (let index = grown.followed - 1; index >= 0; index--) pending.push([grown, index]);
+      const [from, transition] = pending.pop()!;
+      if (transition === from.targets.length || !this.#states[from.targets[transition]].isReached) continue;
+      pending.push([from, transition + 1]);
+      const grown = this.#follow(from, transition);
+      if (grown) pending.push([grown, 0]);
     }
   }
 
   /** Leads a transition to a compatible state, or a new one. Returns that state if its lookaheads grew. */
   #follow(from: Isocore, transition: number): Isocore | undefined {
-    const { core } = this.#states[from.targets[transition]];
-    const lookaheads = this.#carriedLookaheads(from, core);
-    if (!lookaheads) return undefined;
-    const target = this.#findCompatible(core, lookaheads) ?? this.#addIsocore(core);
+    const current = this.#states[from.targets[transition]];
+    const { core } = current;
+    current.isReached = true;
+    const filter = this.#filters[core];
+    if (!filter) return undefined;
+    const lookaheads = this.#carriedLookaheads(from, core, filter);
+    const target = this.#compatibleState(current, lookaheads);
     from.targets[transition] = target.id;
-    const known = (target.lookaheads ??= lookaheads);
-    return lookaheads.filter((tokens, index) => addAll(known[index], tokens)).length > 0 ? target : undefined;
+    const isFirst = !target.lookaheads;
+    const known = (target.lookaheads ??= emptySets(filter.length, this.#flow.lr0.grammar.tokenCount));
+    let hasGrown = false;
+    for (let index = 0; index < known.length; index++) hasGrown = addAll(known[index], lookaheads[index]) || hasGrown;
+    return hasGrown && !isFirst ? target : undefined;
   }
 
-  #carriedLookaheads(from: Isocore, core: StateId): BitSet[] | undefined {
-    const { kernel } = this.#flow.lr0.states[core];
-    return this.#filters[core]?.map((filter, index) => {
-      const inflow = this.#flow.ofItem(from.core, kernel[index] - 1);
-      const tokens = from.lookaheads ? lookaheadsOf(inflow, from.lookaheads) : inflow.always.slice();
-      for (let word = 0; word < tokens.length; word++) tokens[word] &= filter[word];
-      return tokens;
-    });
-  }
-
-  /** The first state in which every conflict has the winner that it has with these lookaheads, or either has none. */
-  #findCompatible(core: StateId, lookaheads: readonly BitSet[]): Isocore | undefined {
-    const annotations = this.#annotations[core];
-    const winners = annotations.map((annotation) => winnerGiven(annotation, lookaheads));
-    return this.#byCore[core].find(({ lookaheads: known }) => {
-      this.#guard.grow(1);
-      return (
-        !known ||
-        winners.every(
-          (winner, index) => winner === undefined || winner === (winnerGiven(annotations[index], known) ?? winner),
-        )
-      );
-    });
-  }
-
-  #addIsocore(core: StateId): Isocore {
+  /** Valid until the next call. */
+  #carriedLookaheads(from: Isocore, core: StateId, filter: readonly BitSet[]): readonly BitSet[] {
     const { grammar, states } = this.#flow.lr0;
-    const { kernel, targets } = states[core];
-    const state = { id: this.#states.length, core, targets: targets.slice(), followed: 0 };
-    this.#guard.checkStates(this.#states.push(state));
-    this.#guard.grow(targets.length + kernel.length * wordsFor(grammar.tokenCount));
-    this.#byCore[core].push(state);
-    return state;
+    const { kernel } = states[core];
+    for (let index = 0; index < kernel.length; index++) {
+      const { always, inherited } = this.#flow.ofItem(from.core, kernel[index] - 1);
+      const tokens = (this.#carried[index] ??= emptySet(grammar.tokenCount));
+      const wanted = filter[index];
+      tokens.set(always);
+      if (from.lookaheads) for (const source of inherited) addAll(tokens, from.lookaheads[source]);
+      for (let word = 0; word < tokens.length; word++) tokens[word] &= wanted[word];
+    }
+    return this.#carried;
+  }
+
+  /** Whether every conflict has the same winner in the state as with these lookaheads, or has none in either. */
+  #isCompatible({ core, lookaheads: known }: Isocore, lookaheads: readonly BitSet[]): boolean {
+    if (!known || known.every((tokens, index) => equals(tokens, lookaheads[index]))) return true;
+    this.#guard.grow(this.#annotations[core].length);
+    return this.#annotations[core].every((annotation) => {
+      const winner = winnerGiven(annotation, lookaheads);
+      return winner === undefined || winner === (winnerGiven(annotation, known) ?? winner);
+    });
+  }
+
+  /** The first compatible state round the ring, else a new one at its end. */
+  #compatibleState(first: Isocore, lookaheads: readonly BitSet[]): Isocore {
+    for (let state = first; ; state = this.#states[state.next]) {
+      if (this.#isCompatible(state, lookaheads)) return state;
+      if (state.next === first.id) state.next = this.#addCopy(first);
+    }
+  }
+
+  #addCopy({ id: next, core, targets }: Isocore): StateId {
+    const { grammar, states } = this.#flow.lr0;
+    const id = this.#states.length;
+    this.#guard.checkStates(this.#states.push({ id, core, targets: targets.slice(), next, isReached: true }));
+    this.#guard.grow(targets.length + states[core].kernel.length * wordsFor(grammar.tokenCount));
+    return id;
   }
 }
 

@@ -159,6 +159,15 @@ function endingRules({ tokens, rules }: RandomGrammar): Map<string, RandomRule |
   return endings;
 }
 
+export function withoutUselessRules(grammar: RandomGrammar): RandomGrammar {
+  const endings = endingRules(grammar);
+  const productive = grammar.rules.filter(({ rhs }) => rhs.every((symbol) => endings.has(symbol)));
+  const reached = new Set([grammar.start]);
+  for (const symbol of reached)
+    for (const { lhs, rhs } of productive) if (lhs === symbol) rhs.forEach((each) => reached.add(each));
+  return { ...grammar, rules: productive.filter(({ lhs }) => reached.has(lhs)) };
+}
+
 /** The token names of a derivation of about `steps` free choices. A random token stands where it has `error`. */
 export function randomSentence(random: Random, grammar: RandomGrammar, steps = 12): string[] {
   const endings = endingRules(grammar);
