@@ -16,7 +16,7 @@ export default defineConfig(
   {
     // A template holds every variant of a line, of which a generated module gets one.
     files: ["templates/**/*.ts"],
-    rules: { "no-useless-assignment": "off" },
+    rules: { "no-useless-assignment": "off", "@typescript-eslint/no-explicit-any": "off" },
   },
   { files: ["test/**/*.ts"], rules: { "@typescript-eslint/no-explicit-any": "off" } },
 );

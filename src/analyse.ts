@@ -9,6 +9,8 @@ import { explainConflicts, type OnProgress } from "./conflicts/explain.js";
 import { buildGrammar } from "./grammar/build-grammar.js";
 import type { Grammar } from "./grammar/model.js";
 import { readSettings, type SettingOptions, type Settings } from "./grammar/settings.js";
+import { buildScanner, type Scanner } from "./scanner/build-scanner.js";
+import { readScannerFile } from "./scanner/read-scanner.js";
 import { decodeSource } from "./source/decode.js";
 import type { Diagnostics } from "./source/diagnostics.js";
 import { readGrammarFile } from "./syntax/read-grammar.js";
@@ -33,6 +35,18 @@ export function loadGrammar(
   const settings = readSettings(file, options, diagnostics);
   const grammar = buildGrammar(file, settings, diagnostics);
   return grammar && { file, settings, grammar };
+}
+
+/** Gives nothing after reporting errors. */
+export function loadScanner(
+  name: string,
+  input: string | Uint8Array,
+  keepsCode: boolean,
+  diagnostics: Diagnostics,
+): Scanner | undefined {
+  const source = decodeSource(name, input, diagnostics);
+  const spec = source && readScannerFile(source, keepsCode, diagnostics);
+  return spec && buildScanner(spec, diagnostics);
 }
 
 function reportConflicts(parser: Parser, settings: Settings, diagnostics: Diagnostics, onProgress?: OnProgress): void {

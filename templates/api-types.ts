@@ -11,7 +11,8 @@ export interface YYMooToken {
   col: number;
 }
 
-export type YYSource = YYLexer | Iterable<YYInputToken | YYMooToken>; /*$textSource*/
+export type YYSource = YYLexer | Iterable<YYInputToken | YYMooToken>; // #if !scanner
+//| type YYSource = string | YYLexer | Iterable<YYInputToken | YYMooToken>; // #if scanner
 
 export interface YYParseOptions<Start extends YYStart = YYStart> {
   /** Gets each reported error. Without it, a parse that recovers still throws its first error at the end. */

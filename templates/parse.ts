@@ -1,18 +1,21 @@
-import type { YYParseOptions, YYSource } from "./api-types.js";
+import type { YYMooToken, YYParseOptions, YYSource } from "./api-types.js";
 import type { YYFirstStart, YYStart, YYValues } from "./generated.js";
 import { YYParser } from "./parser-state.js";
 import { yyresultOf, yyrun } from "./run.js";
+import { YYScanner } from "./scanner/scanner.js";
 import { YYTokenReader } from "./token-reader.js";
 import type { YYLexer } from "./token-types.js";
 
 function yylexerOf(source: YYSource): YYLexer {
-  /*$scannerOfText*/
+  if (typeof source === "string") return new YYScanner(source); // #if scanner
   if (typeof source !== "object" || source === null || !("lex" in source || Symbol.iterator in source)) {
     throw new TypeError(
       "parse needs a lexer or an iterable of tokens; only a parser generated with --lexer takes text",
     );
   }
-  return "lex" in source ? source : new YYTokenReader(source[Symbol.iterator]());
+  // A scanner that was generated alone may have codes of its own.
+  const isLexer = "lex" in source && !("yybyName" in source);
+  return isLexer ? source : new YYTokenReader((source as Iterable<YYMooToken>)[Symbol.iterator]());
 }
 
 /** Parses the source and returns the start symbol's value, or throws a `ParseError`. */

@@ -34,11 +34,13 @@ function yyexpectedTokens(yy: YYParser): number[] {
   return tokens;
 }
 
-/** A token that the grammar does not know goes by the type or the character that the source gave. */
+/** A token that the grammar does not know goes by the type, text or character that the source gave. */
 function yylookaheadName({ token, code, lexer }: YYParser): string {
   if (token === YY_NO_TOKEN) return "";
-  const type: unknown = lexer instanceof YYTokenReader ? lexer.token.type : undefined;
-  if (token === 2 && typeof type === "string") return type;
+  const { type, text } =
+    lexer instanceof YYTokenReader ? lexer.token : { type: 0, text: (lexer as { yytext?: string }).yytext };
+  const given = typeof type === "string" && type !== "invalid token" ? type : text;
+  if (token === 2 && typeof given === "string") return given;
   const isCharacter = token === 2 && code !== YY_UNDEFINED_CODE && code <= 0x10ffff && Number.isInteger(code);
   return isCharacter ? String.fromCodePoint(code) : yytokenNames[token]!;
 }

@@ -1,7 +1,6 @@
 // Evaluates its arguments, or else standard input, and prints each statement's value.
 import { text } from "node:stream/consumers";
 import { parse, ParseError } from "./calc.parser.js";
-import { CalcLexer } from "./lexer.js";
 
 const source = process.argv.length > 2 ? process.argv.slice(2).join(" ") : await text(process.stdin);
 const variables = new Map([
@@ -15,7 +14,7 @@ function onError(error: ParseError): void {
 }
 
 try {
-  for (const value of parse(new CalcLexer(source), variables, { onError })) console.log(String(value));
+  for (const value of parse(source, variables, { onError })) console.log(String(value));
 } catch (error) {
   // A ParseError has already been through onError.
   if (!(error instanceof ParseError)) throw error;

@@ -1,30 +1,38 @@
 /* JSON, as in RFC 8259. */
 
 %code requires {
-export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
+export type Json = null | boolean | number | string | Json[] | JsonObject;
+export type JsonObject = { [key: string]: Json };
 }
 
+%code {
+function set(object: JsonObject, key: string, value: Json): JsonObject {
+  // Assigning to "__proto__" would change the prototype.
+  if (key !== "__proto__") object[key] = value;
+  else Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
+  return object;
+}
+}
+
+%token <Json> NUMBER "number"
 %token <string> STRING "string"
-%token <number> NUMBER "number"
 %token TRUE "true" FALSE "false" NULL "null"
 %type <Json> value
 %type <Json[]> elements
-%type <[string, Json]> member
-%type <[string, Json][]> members
+%type <JsonObject> members
 
 %%
 
 value
   : STRING            { $$ = $1; }
-  | NUMBER            { $$ = $1; }
+  | NUMBER
   | "true"            { $$ = true; }
   | "false"           { $$ = false; }
   | "null"            { $$ = null; }
   | '[' ']'           { $$ = []; }
   | '[' elements ']'  { $$ = $elements; }
   | '{' '}'           { $$ = {}; }
-  /* Unlike assignment, fromEntries takes "__proto__" as an ordinary key. */
-  | '{' members '}'   { $$ = Object.fromEntries($members); }
+  | '{' members '}'   { $$ = $members; }
   ;
 
 elements
@@ -33,10 +41,6 @@ elements
   ;
 
 members
-  : member              { $$ = [$member]; }
-  | members ',' member  { $$.push($member); }
-  ;
-
-member
-  : STRING ':' value  { $$ = [$STRING, $value]; }
+  : STRING ':' value              { $$ = set({}, $STRING, $value); }
+  | members ',' STRING ':' value  { set($1, $STRING, $value); }
   ;

@@ -15,12 +15,16 @@ import {
 import { outputNames } from "./output-names.js";
 import { Terminal } from "./terminal.js";
 
+function inputsOf(input: string, { lexer }: GenerateFlags): string[] {
+  return lexer ? [input, lexer] : [input];
+}
+
 function writeResult(input: string, flags: GenerateFlags, { code, tokens, reports, files }: GenerateResult): void {
   const names = outputNames(input, flags, files);
   const contents = Object.entries({ code, tokens, ...reports }).filter(([, content]) => content !== undefined);
   const outputs = contents.map(([kind, content]) => [names[kind as keyof typeof names], content!] as const);
   checkDistinct(
-    [input],
+    inputsOf(input, flags),
     outputs.map(([name]) => name),
   );
   writeOutputs(outputs);
@@ -39,8 +43,10 @@ function build(input: string, flags: GenerateFlags): number {
   let fixIts = "";
   try {
     const bytes = readInput(input);
+    const lexer = flags.lexer ? { text: readInput(flags.lexer), fileName: inputName(flags.lexer) } : undefined;
     const result = generate(bytes, {
       ...generateOptions(flags),
+      lexer,
       fileName: inputName(input),
       onProgress: terminal.showProgress,
     });
@@ -66,10 +72,13 @@ function build(input: string, flags: GenerateFlags): number {
 }
 
 export const generateCommand: Command<typeof GENERATE_FLAGS> = {
-  usage: "Usage: tsyacc [options] GRAMMAR.y\n\nGenerates a standalone TypeScript parser from a Yacc grammar.",
+  usage:
+    "Usage: tsyacc [options] GRAMMAR.y | SCANNER.l\n\nGenerates a standalone TypeScript module from a Yacc grammar, a Lex scanner or both.",
   flags: GENERATE_FLAGS,
   examples: [
     ["tsyacc calc.y", "write calc.parser.ts"],
+    ["tsyacc calc.y --lexer calc.l", "the same with a scanner, so that parse takes a string"],
+    ["tsyacc calc.l", "write the scanner alone, calc.lexer.ts"],
     ["tsyacc -dv -Wall calc.y -o src/parser.ts", "also write the tokens and a report"],
     ["tsyacc --html -Wcounterexamples calc.y", "look into conflicts"],
     ["tsyacc -Dlr.type=ielr calc.y", "use IELR(1) tables"],
@@ -79,7 +88,7 @@ export const generateCommand: Command<typeof GENERATE_FLAGS> = {
     if (flags["print-localedir"] || flags["print-datadir"]) throw new UsageError(inapplicableFlags(flags).at(-1));
     const input = onlyOperand(operands, "grammar file");
     if (flags.update && input === STANDARD_STREAM) throw new UsageError("--update needs a file to change");
-    if (flags.output) checkDistinct([input], [flags.output]);
+    if (flags.output) checkDistinct(inputsOf(input, flags), [flags.output]);
     return build(input, flags);
   },
 };

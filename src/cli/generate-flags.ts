@@ -62,6 +62,11 @@ export const GENERATE_FLAGS = {
     description: "leave the grammar's line numbers out of the module's comments",
   },
 
+  lexer: {
+    value: "required",
+    group: PARSER,
+    description: "FILE.l whose scanner goes into the module, so that parse takes a string",
+  },
   actions: {
     value: "required",
     choices: ["keep", "tree", "none"],

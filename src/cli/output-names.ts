@@ -1,4 +1,5 @@
 import path from "node:path";
+import { isScannerFile } from "../generate.js";
 import type { FileSettings } from "../grammar/settings.js";
 import { STANDARD_STREAM } from "./files.js";
 import type { GenerateFlags } from "./generate-flags.js";
@@ -15,8 +16,8 @@ export function outputNames(input: string, flags: GenerateFlags, asked: FileSett
   const isPiped = input === STANDARD_STREAM;
   const prefix = flags["file-prefix"] ?? asked?.prefix ?? (isYacc ? "y" : undefined);
   const inputStem = isPiped ? "grammar" : withoutExtension(input);
-  const usual =
-    isPiped && prefix === undefined ? STANDARD_STREAM : `${prefix ?? inputStem}.${isYacc ? "tab" : "parser"}.ts`;
+  const kind = isScannerFile(input) ? "lexer" : isYacc ? "tab" : "parser";
+  const usual = isPiped && prefix === undefined ? STANDARD_STREAM : `${prefix ?? inputStem}.${kind}.ts`;
   const code = flags.output ?? asked?.output ?? usual;
   const hasName = code !== STANDARD_STREAM && !code.startsWith("/dev/");
   const stem = hasName ? withoutExtension(code).replace(/\.(?:parser|tab)$/, "") : (prefix ?? inputStem);

@@ -30,6 +30,7 @@ export type Features = Readonly<
     | "printers"
     | "push"
     | "recovery"
+    | "scanner"
     | "severalStarts"
     | "sharesLookahead"
     | "stallGuard"
@@ -48,7 +49,7 @@ export function chooseFeatures(grammar: Grammar, settings: Settings, user: UserC
   const trace = settings.hasTrace;
   const destructors = (user?.destructors.length ?? 0) > 0;
   const locations = needs("locations") || (settings.hasLocations && (trace || settings.actions === "tree"));
-  const classic = user?.names.isClassic ?? false;
+  const classic = user?.names.isClassic === true || user?.scanner !== undefined;
   const recovery = hasErrorRules || needs("errok") || needs("asksRecovery");
   const changesLookahead = needs("clears") || needs("yychar");
   return {
@@ -80,6 +81,7 @@ export function chooseFeatures(grammar: Grammar, settings: Settings, user: UserC
     recovery,
     rejects: needs("rejects"),
     returns: needs("returns"),
+    scanner: user?.scanner !== undefined,
     severalStarts: grammar.starts.length > 1,
     sharesLookahead: changesLookahead || destructors || needs("yyerror"),
     signals: needs("signals"),

@@ -3,17 +3,20 @@ import type { ts } from "ts-morph";
 import type { Diagnostics } from "../source/diagnostics.js";
 import type { Span } from "../source/source-file.js";
 import { didYouMean } from "../source/suggest.js";
-import type { GrammarFile } from "../syntax/tree.js";
+import type { Code, GrammarFile } from "../syntax/tree.js";
 import { typescript } from "./compiler.js";
 import { parseCode, type ParsedCode } from "./parse-code.js";
 import { declaredBy } from "./scopes.js";
+import type { Edit } from "./text.js";
 
 /** In the order of the module. */
-export type Placement = "top" | "requires" | "prologue" | "provides" | "code" | "epilogue";
+export type Placement = "top" | "requires" | "prologue" | "provides" | "code" | "scanner epilogue" | "epilogue";
 
 export interface CodeBlock {
   readonly placement: Placement;
   readonly parsed: ParsedCode;
+  /** Takes out the imports that the other source file has too. */
+  readonly removals: Edit[];
 }
 
 export interface Declared {
@@ -43,6 +46,14 @@ function exportedBy(statement: ts.Statement): ts.Node[] {
     : [];
 }
 
+/** The module and the name that an import takes. */
+function importedBy({ statement, identifier: { parent } }: Declared): string | undefined {
+  const api = typescript();
+  if (!api.isImportDeclaration(statement)) return undefined;
+  const name = api.isImportSpecifier(parent) ? (parent.propertyName ?? parent.name).text : String(parent.kind);
+  return `${(statement.moduleSpecifier as ts.StringLiteral).text} ${name}`;
+}
+
 export class ModuleScope {
   readonly blocks: CodeBlock[] = [];
   readonly declared = new Map<string, Declared>();
@@ -53,7 +64,10 @@ export class ModuleScope {
     this.#diagnostics = diagnostics;
   }
 
-  addGrammar(file: GrammarFile): void {
+  /** `BEGIN name` is a syntax error without a scanner. */
+  addGrammar(file: GrammarFile, hasScanner: boolean): void {
+    const add = (placement: Placement, code: Code): void =>
+      this.add(placement, hasScanner ? code : { ...code, bareBegins: [] });
     for (const entry of file.entries) {
       if (entry.kind !== "code") continue;
       const { role, qualifier, code } = entry;
@@ -64,22 +78,57 @@ export class ModuleScope {
           help,
         });
       } else if (role === "code" || role === "prologue") {
-        this.add(placement as Placement, code.span);
+        add(placement as Placement, code);
       }
     }
-    if (file.epilogue) this.add("epilogue", file.epilogue.span);
+    if (file.epilogue) add("epilogue", file.epilogue);
   }
 
-  add(placement: Placement, span: Span): void {
-    const parsed = parseCode(span, "module", [], this.#diagnostics);
+  add(placement: Placement, { span, bareBegins }: Code): void {
+    const parsed = parseCode(span, "module", bareBegins, this.#diagnostics);
     if (!parsed) return;
-    const block = { placement, parsed };
+    const block = { placement, parsed, removals: [] };
     this.blocks.push(block);
     for (const statement of parsed.file.statements) {
-      for (const identifier of declaredBy(statement)) {
-        this.declared.set(identifier.text, { statement, identifier, block, span: parsed.spanOf(identifier) });
-      }
+      const all = declaredBy(statement).map((identifier) => ({
+        statement,
+        identifier,
+        block,
+        span: parsed.spanOf(identifier),
+      }));
+      const repeated = all.filter(
+        ({ identifier }) => (this.declared.get(identifier.text)?.span.source ?? span.source) !== span.source,
+      );
+      for (const declared of all)
+        if (!repeated.includes(declared)) this.declared.set(declared.identifier.text, declared);
+      this.#dropRepeated(repeated, repeated.length === all.length);
       for (const name of exportedBy(statement)) this.exported.set(name.getText(), parsed.spanOf(name));
+    }
+  }
+
+  /** A grammar and its scanner are written as two files, but share one module. */
+  #dropRepeated(repeated: readonly Declared[], isWholeStatement: boolean): void {
+    const { isImportSpecifier, isTypeOnlyImportDeclaration } = typescript();
+    for (const declared of repeated) {
+      const { identifier, statement, block, span } = declared;
+      const earlier = this.declared.get(identifier.text)!;
+      const isEnough =
+        !isTypeOnlyImportDeclaration(earlier.identifier.parent) || isTypeOnlyImportDeclaration(identifier.parent);
+      const isSameImport =
+        importedBy(declared) !== undefined && importedBy(declared) === importedBy(earlier) && isEnough;
+      if (!isSameImport || !(isWholeStatement || isImportSpecifier(identifier.parent))) {
+        this.#diagnostics.error(span, `the grammar declares \`${identifier.text}\` too`, {
+          notes: [[earlier.span, "it is declared here"]],
+          help: "the two files share one module, so one declaration serves both",
+        });
+      } else if (!isWholeStatement || declared === repeated[0]) {
+        const { start, end, source } = block.parsed.spanOf(isWholeStatement ? statement : identifier.parent);
+        block.removals.push({
+          start,
+          end: end + (/^\s*,/.exec(source.text.slice(end, end + 80))?.[0].length ?? 0),
+          replacement: "",
+        });
+      }
     }
   }
 }

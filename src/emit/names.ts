@@ -4,6 +4,7 @@ import { isAssigned, isNested, isStatement, memberAccess, rename, withEmptyCall 
 import type { ModuleScope } from "./module-scope.js";
 import type { Parameter } from "./parameters.js";
 import type { NameUse, ParsedCode } from "./parse-code.js";
+import type { ScannerNames } from "./scanner/scanner-names.js";
 import type { Edit } from "./text.js";
 
 /** Parts of the runtime that only certain code calls for. */
@@ -21,8 +22,11 @@ export type Need =
   | "yychar"
   | "yyerror";
 
-/** Where code runs: as a rule's action, in another function that has the parser at hand, or anywhere in the module. */
-export type Site = { readonly kind: "action"; readonly result: string } | { readonly kind: "hook" | "module" };
+/** Where code runs: as a rule's or a scanner's action, in another function that has the parser at hand, or anywhere. */
+export type Site =
+  | { readonly kind: "action"; readonly result: string }
+  | { readonly kind: "scanner"; readonly valueType: string }
+  | { readonly kind: "hook" | "module" };
 
 const JUMPS: ReadonlyMap<string, string> = new Map([
   ["YYACCEPT", ""],
@@ -44,6 +48,10 @@ const MEANINGS: ReadonlyMap<string, { code: string; need: Need; form?: "macro" |
 /** The names that `api.prefix` changes, without their `yy`. */
 const PREFIXED = ["parse", "lex", "error", "lval", "lloc", "char", "nerrs"];
 
+function hasParser({ kind }: Site): boolean {
+  return kind === "action" || kind === "hook";
+}
+
 export class Names {
   readonly needs = new Set<Need>();
   /** What the user's code uses and nothing of the user's declares. */
@@ -52,19 +60,31 @@ export class Names {
   /** The members that code reaches through `yylval.`. */
   readonly yylvalMembers = new Set<string>();
   readonly scope: ModuleScope;
-  /** Whether the module has `yyparse`, and with it `yylval` and `yylloc` as variables. */
+  /** Whether the user has a `yylex`, and with it `yylval` and `yylloc` as variables. */
   readonly isClassic: boolean;
+  readonly #scanner: ScannerNames | undefined;
   readonly #prefix: string;
   readonly #parameters: ReadonlySet<string>;
   readonly #diagnostics: Diagnostics;
   readonly #assignedParameters = new Set<string>();
 
-  constructor(scope: ModuleScope, parameters: readonly Parameter[], prefix: string, diagnostics: Diagnostics) {
+  constructor(
+    scope: ModuleScope,
+    parameters: readonly Parameter[],
+    prefix: string,
+    diagnostics: Diagnostics,
+    scanner?: ScannerNames,
+  ) {
+    this.#scanner = scanner;
     this.scope = scope;
     this.#parameters = new Set(parameters.map(({ name }) => name));
     this.#prefix = prefix;
     this.#diagnostics = diagnostics;
     this.isClassic = this.declaredAs("yylex") !== undefined;
+  }
+
+  get hasScanner(): boolean {
+    return this.#scanner !== undefined;
   }
 
   /** How the user's code declares one of the classic names: with the grammar's prefix, with `yy`, or not at all. */
@@ -89,7 +109,7 @@ export class Names {
     const edits: Edit[] = [];
     const parameters = new Set<string>();
     for (const use of uses) {
-      const isParameter = site.kind !== "module" && !use.isType && this.#parameters.has(use.name);
+      const isParameter = hasParser(site) && !use.isType && this.#parameters.has(use.name);
       if (isParameter && this.#assignedParameters.has(use.name)) edits.push(rename(use, `yy.params.${use.name}`));
       else if (isParameter) parameters.add(use.name);
       else edits.push(...this.#translateName(parsed, use, site));
@@ -103,20 +123,23 @@ export class Names {
       use.name.startsWith(this.#prefix) && PREFIXED.includes(suffix) && this.#prefix !== "" ? `yy${suffix}` : use.name;
     const member = name === "yylval" ? memberAccess(use) : undefined;
     if (member) this.yylvalMembers.add(member.name.text);
-    if (this.scope.declared.has(use.name)) return [];
+    const condition = this.#scanner?.translateCondition(use);
+    if (condition || this.scope.declared.has(use.name)) return condition ?? [];
     const declared = name.startsWith("yy") && PREFIXED.includes(name.slice(2)) ? this.declaredAs(name) : undefined;
     if (declared) return [rename(use, declared)];
+    const ofScanner = this.#scanner?.translate(parsed, use, name, site);
+    if (ofScanner) return ofScanner;
     if (JUMPS.has(name)) return this.#translateJump(parsed, use, site);
     if (name === "YYBACKUP")
       this.#diagnostics.error(use.span, "`YYBACKUP` is not supported", {
         help: "set `yychar` to choose the next token",
       });
 
-    const parser = site.kind === "module" ? "yycurrent" : "yy";
+    const parser = hasParser(site) ? "yy" : "yycurrent";
     const meaning = MEANINGS.get(name);
     if (meaning) {
       this.needs.add(meaning.need);
-      if (site.kind === "module") this.needs.add("current");
+      if (!hasParser(site)) this.needs.add("current");
       const code = meaning.code.replace("%", parser);
       if (!meaning.form) return [rename(use, code)];
       const node = withEmptyCall(use);
@@ -127,7 +150,7 @@ export class Names {
         },
       ];
     }
-    if (!this.isClassic && site.kind !== "module" && (name === "yylval" || name === "yylloc")) {
+    if (!this.isClassic && hasParser(site) && (name === "yylval" || name === "yylloc")) {
       return [rename(use, name === "yylval" ? "yy.value" : "yy.lexer.location")];
     }
     (use.isType ? this.freeTypes : this.freeValues).add(name);

@@ -44,14 +44,15 @@ export class ForeignCode extends Error {
 
 export const PLAIN_IDENTIFIER = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
 
-/** Puts an identifier of the same length in place of each sigil that TypeScript could not read. */
+/** Puts an identifier of the same length in place of each sigil that TypeScript could not read, and `=` in `BEGIN name`. */
 function mask(span: Span, sigils: readonly Span[]): string {
   const { text } = span.source;
   let masked = "";
   let at = span.start;
-  for (const sigil of sigils) {
+  for (const sigil of sigils.toSorted((a, b) => a.start - b.start)) {
     if (PLAIN_IDENTIFIER.test(textOf(sigil))) continue;
-    masked += text.slice(at, sigil.start) + "$".padEnd(sigil.end - sigil.start, "_");
+    masked +=
+      text.slice(at, sigil.start) + (textOf(sigil).trim() === "" ? "=" : "$".padEnd(sigil.end - sigil.start, "_"));
     at = sigil.end;
   }
   return masked + text.slice(at, span.end);
@@ -104,7 +105,7 @@ function parseFramed(
   return { span, file, uses, spanOf };
 }
 
-/** `sigils` are the references in the code, in order. Gives nothing after reporting an error. */
+/** `sigils` are the references and bare `BEGIN`s in the code. Gives nothing after reporting an error. */
 export function parseCode(
   span: Span,
   kind: CodeKind,

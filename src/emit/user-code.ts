@@ -2,6 +2,7 @@
 import { pushTo } from "../grammar/derivable.js";
 import type { Action, Grammar, GrammarSymbol, RuleId, SymbolId } from "../grammar/model.js";
 import type { Settings } from "../grammar/settings.js";
+import type { Scanner } from "../scanner/build-scanner.js";
 import { Diagnostics } from "../source/diagnostics.js";
 import { reportForeignCode } from "../syntax/foreign-code.js";
 import type { Code, GrammarFile } from "../syntax/tree.js";
@@ -10,6 +11,10 @@ import { ModuleScope, type Placement } from "./module-scope.js";
 import { Names } from "./names.js";
 import { readParameters, type Parameters } from "./parameters.js";
 import { ForeignCode, parseCode, type ParsedCode } from "./parse-code.js";
+import { warnOfUnreturnedTokens } from "./scanner/check-tokens.js";
+import { addScannerBlocks, translateScanner, type ScannerCode } from "./scanner/scanner-code.js";
+import { ScannerNames } from "./scanner/scanner-names.js";
+import { GrammarTokens } from "./scanner/scanner-tokens.js";
 import { applyEdits, type Text } from "./text.js";
 import { translateAction, type TranslatedAction, type Translator } from "./translate-action.js";
 import { bindLoneSymbol, translateHook } from "./translate-hook.js";
@@ -30,6 +35,13 @@ export interface UserCode {
   readonly initialActions: readonly TranslatedAction[];
   readonly destructors: readonly HookCase[];
   readonly printers: readonly HookCase[];
+  readonly scanner?: ScannerCode;
+}
+
+export interface Sources {
+  readonly file: GrammarFile;
+  readonly grammar: Grammar;
+  readonly settings: Settings;
 }
 
 interface Body {
@@ -41,7 +53,10 @@ interface Body {
 function parseBodies(actions: readonly Action[], names: Names, diagnostics: Diagnostics): Map<Code, Body> {
   const bodies = new Map<Code, Body>();
   for (const action of actions) {
-    const sigils = action.bindings.map(({ reference }) => reference.span);
+    const sigils = [
+      ...action.bindings.map(({ reference }) => reference.span),
+      ...(names.hasScanner ? action.code.bareBegins : []),
+    ];
     const parsed = parseCode(action.code.span, "body", sigils, diagnostics);
     if (!parsed || statementsOfBody(parsed).length === 0) continue;
     names.noteAssignments(parsed);
@@ -66,12 +81,26 @@ function hookCases(
   });
 }
 
-function translate(file: GrammarFile, grammar: Grammar, settings: Settings, diagnostics: Diagnostics): UserCode {
+export function translateBlocks(names: Names): UserCode["blocks"] {
+  return names.scope.blocks.map(({ placement, parsed, removals }) => ({
+    placement,
+    code: applyEdits(parsed.span, [...removals, ...names.translate(parsed, parsed.uses, { kind: "module" }).edits]),
+  }));
+}
+
+function translate(
+  { file, grammar, settings }: Sources,
+  scanner: Scanner | undefined,
+  diagnostics: Diagnostics,
+): UserCode {
   const scope = new ModuleScope(diagnostics);
-  scope.addGrammar(file);
+  scope.addGrammar(file, scanner !== undefined);
+  if (scanner) addScannerBlocks(scope, scanner.spec);
   const parameters = readParameters(file, diagnostics);
   const types = new ValueTypes(file, grammar, settings.valueType, scope, diagnostics);
-  const names = new Names(scope, parameters.parse, settings.prefix, diagnostics);
+  const scannerNames =
+    scanner && new ScannerNames(scanner.spec, new GrammarTokens({ grammar, settings }, types), diagnostics);
+  const names = new Names(scope, parameters.parse, settings.prefix, diagnostics, scannerNames);
   const translator = { grammar, names, types, diagnostics };
 
   const initialCode = file.entries.flatMap((entry) =>
@@ -94,10 +123,8 @@ function translate(file: GrammarFile, grammar: Grammar, settings: Settings, diag
     names,
     types,
     parameters,
-    blocks: scope.blocks.map(({ placement, parsed }) => ({
-      placement,
-      code: applyEdits(parsed.span, names.translate(parsed, parsed.uses, { kind: "module" }).edits),
-    })),
+    blocks: translateBlocks(names),
+    scanner: scanner && translateScanner(scanner, names, scannerNames!, parameters.lex, diagnostics),
     actions,
     initialActions: initialCode
       .flatMap((code) => bodies.get(code) ?? [])
@@ -139,21 +166,34 @@ function checkProtocols(
   }
 }
 
-/** Gives nothing after reporting errors. */
-export function readUserCode(
-  file: GrammarFile,
-  grammar: Grammar,
-  settings: Settings,
+/** Runs a translation. Gives nothing after reporting errors, of which code in another language makes just one. */
+export function collectCodeErrors<Result>(
   parent: Diagnostics,
-): UserCode | undefined {
+  translation: (diagnostics: Diagnostics) => Result,
+): Result | undefined {
   const diagnostics = new Diagnostics(parent.policy);
   try {
-    const userCode = translate(file, grammar, settings, diagnostics);
-    if (!diagnostics.failed) checkProtocols(file, userCode, settings, diagnostics);
+    const result = translation(diagnostics);
     parent.adopt(diagnostics);
-    return parent.failed ? undefined : userCode;
+    return parent.failed ? undefined : result;
   } catch (error) {
     if (!(error instanceof ForeignCode)) throw error;
     return reportForeignCode(error.evidence, parent);
   }
+}
+
+/** Gives nothing after reporting errors. */
+export function readUserCode(
+  sources: Sources,
+  scanner: Scanner | undefined,
+  parent: Diagnostics,
+): UserCode | undefined {
+  const { file, grammar, settings } = sources;
+  return collectCodeErrors(parent, (diagnostics) => {
+    const user = translate(sources, scanner, diagnostics);
+    if (!diagnostics.failed) checkProtocols(file, user, settings, diagnostics);
+    if (!diagnostics.failed && user.scanner)
+      warnOfUnreturnedTokens(grammar, settings, user.scanner, user.names.scope, diagnostics);
+    return user;
+  });
 }

@@ -1,13 +1,13 @@
 /** Turns tags into TypeScript types. */
 import type { ts } from "ts-morph";
-import type { Grammar } from "../grammar/model.js";
+import type { Grammar, GrammarSymbol } from "../grammar/model.js";
 import type { Diagnostics } from "../source/diagnostics.js";
 import { textOf, type Span } from "../source/source-file.js";
 import { didYouMean, listWords } from "../source/suggest.js";
 import type { GrammarFile, Tag } from "../syntax/tree.js";
 import type { ModuleScope } from "./module-scope.js";
 import { ForeignCode, parseCode, type ParsedCode } from "./parse-code.js";
-import { stringLiteral, type Text } from "./text.js";
+import { joinTexts, plainText, stringLiteral, text, type Text } from "./text.js";
 
 const C_TYPES = new Set(["int", "long", "short", "char", "float", "double", "bool", "unsigned", "size_t", "Integer"]);
 
@@ -66,6 +66,20 @@ export class ValueTypes {
       this.#diagnostics.error(tag.span, `\`${tag.text}\` is not a member of the %union`, { help });
     }
     return [{ text: `YYSTYPE[${stringLiteral(tag.text)}]`, origin: tag.span }];
+  }
+
+  /** What `yylval` can hold. Tokens without a tag count only where all are, or one type is declared for them. */
+  ofAnyToken(tokens: readonly GrammarSymbol[], hasValueType: boolean): Text {
+    if (this.hasUnion) return ["YYSTYPE[keyof YYSTYPE]"];
+    const tagged = tokens.flatMap(({ tag }) => (tag ? [this.of(tag)] : []));
+    const all = hasValueType || tagged.length === 0 ? [...tagged, this.untagged] : tagged;
+    const distinct = [...new Map(all.map((type) => [plainText(type), type])).values()];
+    return distinct.length === 1
+      ? distinct[0]
+      : joinTexts(
+          distinct.map((type) => (/^\w+$/.test(plainText(type)) ? type : text`(${type})`)),
+          " | ",
+        );
   }
 
   #typeOf(tag: Tag): Text {

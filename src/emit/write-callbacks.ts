@@ -4,9 +4,9 @@ import { pushTo } from "../grammar/derivable.js";
 import { typescript } from "./compiler.js";
 import type { Declared } from "./module-scope.js";
 import { codeOf, type ModulePlan } from "./plan.js";
-import { joinTexts, plainText, stringLiteral, text, type Text } from "./text.js";
+import { stringLiteral } from "./text.js";
 import type { UserCode } from "./user-code.js";
-import { inputTokens, tokenType } from "./write-tokens.js";
+import { inputTokens } from "./write-tokens.js";
 import type { ModuleWriter } from "./writer.js";
 
 /** Nothing is known of a function that is imported. */
@@ -55,12 +55,7 @@ export function writeClassicVariables(writer: ModuleWriter, plan: ModulePlan, us
   const { names, types } = user;
   const hasYylval = names.isClassic && names.freeValues.has("yylval");
   if (!types.hasUnion && (hasYylval || names.freeTypes.has("YYSTYPE"))) {
-    const tagged = inputTokens(plan.grammar)
-      .filter(({ tag }) => tag)
-      .map((token) => tokenType(plan, token));
-    const all = plan.settings.valueType || tagged.length === 0 ? [...tagged, types.untagged] : tagged;
-    const distinct = new Map(all.map((type): [string, Text] => [plainText(type), text`(${type})`]));
-    writer.typeAlias("YYSTYPE", joinTexts([...distinct.values()], " | "));
+    writer.typeAlias("YYSTYPE", types.ofAnyToken(inputTokens(plan.grammar), plan.settings.valueType !== undefined));
   }
   if (hasYylval) {
     const type = types.hasUnion && !isRecord(user) ? "YYSTYPE[keyof YYSTYPE]" : "YYSTYPE";
@@ -90,7 +85,12 @@ function writeClassicCallbacks(writer: ModuleWriter, plan: ModulePlan, user: Use
     "  },",
     "};",
   ];
-  writer.function({ name: "yyclassicLexer", parameters: {}, returns: "YYLexer", body: lexer });
+  writer.function({
+    name: "yyclassicLexer",
+    parameters: {},
+    returns: "YYLexer",
+    body: names.isClassic ? lexer : ["return yyscanning;"],
+  });
 
   const yyerror = names.declaredAs("yyerror");
   const report = yyerror

@@ -4,6 +4,7 @@ import type { Diagnostics } from "../source/diagnostics.js";
 import { STANDARD_NAMES } from "./globals.js";
 import { codeOf, type ModulePlan } from "./plan.js";
 import type { Names } from "./names.js";
+import { SCANNER_EXPORTS } from "./scanner/write-scanner.js";
 import { tokenConstants } from "./write-tokens.js";
 import type { ExportPlan, ModuleWriter } from "./writer.js";
 
@@ -38,6 +39,7 @@ export function publicNames({ settings, features, user }: ModulePlan): PublicNam
       { local: "YYTreeNode", name: "TreeNode", isType: true },
       { local: "YYTreeLeaf", name: "TreeLeaf", isType: true },
     ],
+    [features.scanner, ...SCANNER_EXPORTS, { local: "yyrestart", name: "yyrestart" }],
     [settings.hasTokenTable, { local: "yytname", name: "yytname" }],
     [user?.types.hasUnion, { local: "YYSTYPE", name: "YYSTYPE", isType: true }],
   ];
@@ -47,7 +49,7 @@ export function publicNames({ settings, features, user }: ModulePlan): PublicNam
 /** Names of the runtime, which no token takes over. Functions and classes are written after the aliases. */
 const RUNTIME_NAME = /^(?:yy[a-z]|yyToken$|yy$|YY_[A-Z_]+$|YY[A-Z][a-z])/;
 
-export function grammarConstants(plan: ModulePlan): Map<string, number> {
+export function grammarConstants(plan: Pick<ModulePlan, "grammar" | "settings">): Map<string, number> {
   const { grammar, settings } = plan;
   return new Map([
     ["YYEMPTY", -2],

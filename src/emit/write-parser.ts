@@ -4,12 +4,15 @@ import type { ParseTables } from "../tables/build-tables.js";
 import type { Placement } from "./module-scope.js";
 import type { Parameter } from "./parameters.js";
 import { baseName, type ModulePlan } from "./plan.js";
+import type { ScannerCode } from "./scanner/scanner-code.js";
+import { writeConditions, writeScannerActions, writeScannerEngine, type ScannerPlan } from "./scanner/write-scanner.js";
 import { comment, joinTexts, plainText, text, type MappedCode, type Text } from "./text.js";
+import type { UserCode } from "./user-code.js";
 import { writeActions } from "./write-actions.js";
 import { writeCallbacks, writeClassicVariables } from "./write-callbacks.js";
 import { grammarConstants, publicNames, writeAliases, writeExports } from "./write-exports.js";
 import { writeTables } from "./write-tables.js";
-import { tokenType, writeInputToken, writeTokenConstant, writeValueTypes } from "./write-tokens.js";
+import { tokenConstants, tokenType, writeInputToken, writeTokenConstant, writeValueTypes } from "./write-tokens.js";
 import { ModuleWriter } from "./writer.js";
 
 export function writeBanner(writer: ModuleWriter, sources: readonly string[]): void {
@@ -51,8 +54,21 @@ function slotsOf(writer: ModuleWriter, { user, features }: ModulePlan): Record<s
     keepArguments: names && writer.hold(`yy.params = { ${names} };`),
     lexParameters: writer.hold(lexParameters(lex)),
     classicStatus: features.classic ? "| 0 | 1 | 2" : "",
-    textSource: "",
-    scannerOfText: "",
+  };
+}
+
+function scannerPlan({ settings }: ModulePlan, { names, parameters }: UserCode, code: ScannerCode): ScannerPlan {
+  return {
+    scanner: code.scanner,
+    code,
+    names,
+    lexParameters: parameters.lex,
+    isAlone: false,
+    isByName: false,
+    hasTextValues: settings.actions === "tree",
+    hasLineComments: settings.hasLineComments,
+    // A token's name comes before its alias.
+    tokenTypes: "new Map([...yycodeOfType].reverse().map(([type, code]) => [code, type as string]))",
   };
 }
 
@@ -67,11 +83,14 @@ export function writeParser(plan: ModulePlan, tables: ParseTables, diagnostics: 
   const blocks = user?.blocks ?? [];
   const exported = publicNames(plan);
 
-  writeBanner(writer, [grammar.fileName]);
+  const scanner = user?.scanner && scannerPlan(plan, user, user.scanner);
+
+  writeBanner(writer, scanner ? [grammar.fileName, scanner.scanner.spec.fileName] : [grammar.fileName]);
   writeBlocks(writer, blocks, "top", "requires");
 
   writer.section("Tokens and types");
-  writeTokenConstant(writer, plan);
+  writeTokenConstant(writer, tokenConstants(plan));
+  if (scanner) writeConditions(writer, scanner.scanner);
   writeInputToken(writer, plan, (token) => tokenType(plan, token));
   writeValueTypes(writer, plan);
   templates({ "token-types": true, "api-types": true, "parse-error": true });
@@ -85,6 +104,7 @@ export function writeParser(plan: ModulePlan, tables: ParseTables, diagnostics: 
     writer.section("Actions");
     writeActions(writer, plan, user);
     writeCallbacks(writer, plan, user);
+    if (scanner) writeScannerActions(writer, scanner);
   }
 
   writer.section("Tables");
@@ -109,9 +129,12 @@ export function writeParser(plan: ModulePlan, tables: ParseTables, diagnostics: 
     classic: features.classic,
   });
 
+  writer.section("Scanner");
+  if (scanner) writeScannerEngine(writer, scanner, slots.lexParameters);
+
   writer.section("Exports");
   writeExports(writer, exported, user?.names, diagnostics);
   writer.section("Epilogue");
-  writeBlocks(writer, blocks, "epilogue");
+  writeBlocks(writer, blocks, "scanner epilogue", "epilogue");
   return writer.finish();
 }

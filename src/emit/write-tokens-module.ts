@@ -14,7 +14,7 @@ import { joinTexts, text, type MappedCode, type Text } from "./text.js";
 import type { UserCode } from "./user-code.js";
 import { grammarConstants, publicNames, writeAliases } from "./write-exports.js";
 import { lexParameters, writeBanner } from "./write-parser.js";
-import { tokenType, writeInputToken, writeTokenConstant, writeUnion } from "./write-tokens.js";
+import { tokenConstants, tokenType, writeInputToken, writeTokenConstant, writeUnion } from "./write-tokens.js";
 import { ModuleWriter, type ExportPlan } from "./writer.js";
 
 function typeOnlyCopy({ statement, identifier, block: { parsed } }: Declared): Text | undefined {
@@ -108,7 +108,7 @@ export function writeTokensModule(plan: ModulePlan, diagnostics: Diagnostics): M
       ),
     );
   writer.section("Tokens and types");
-  writeTokenConstant(writer, plan);
+  writeTokenConstant(writer, tokenConstants(plan));
   writeInputToken(writer, plan, typeOf);
   if (hasUnion) writeUnion(writer, user);
   writer.template("token-types", {}, { lexParameters: writer.hold(lexParameters(parameters)) });

@@ -19,7 +19,10 @@ export function tokenConstants({ grammar, settings }: Pick<ModulePlan, "grammar"
 }
 
 /** The token that each `type` string means. A name beats a character, and that an alias. */
-export function tokensByType({ grammar, settings }: ModulePlan): Map<string, GrammarSymbol> {
+export function tokensByType({
+  grammar,
+  settings,
+}: Pick<ModulePlan, "grammar" | "settings">): Map<string, GrammarSymbol> {
   const tokens = inputTokens(grammar);
   const spellings = [
     ({ identifier }: GrammarSymbol): string | undefined => identifier,
@@ -43,8 +46,8 @@ export function propertyKey(name: string): string {
   return PLAIN_IDENTIFIER.test(name) ? name : stringLiteral(name);
 }
 
-export function writeTokenConstant(writer: ModuleWriter, plan: ModulePlan): void {
-  const members = [...tokenConstants(plan)].map(([name, code]) => `${propertyKey(name)}: ${code}`);
+export function writeTokenConstant(writer: ModuleWriter, constants: ReadonlyMap<string, number>): void {
+  const members = [...constants].map(([name, code]) => `${propertyKey(name)}: ${code}`);
   const literal = members.length === 0 ? "{}" : wrapList("{ ", members, " }");
   writer.variable("yyToken", `${writer.hold(literal)} as const`, {
     doc: "The code of each named token. A character's code is its code point.",
@@ -107,7 +110,7 @@ export function writeValueTypes(writer: ModuleWriter, { grammar, settings, user 
     ? [...grammar.symbols.slice(grammar.tokenCount), ...grammar.uselessSymbols].filter(({ tag }) => tag)
     : [];
   const typeOf = ({ tag }: GrammarSymbol): Text =>
-    user?.types.of(tag) ?? [settings.actions === "tree" ? "YYTreeNode" : "void"];
+    settings.actions === "keep" ? user!.types.of(tag) : [settings.actions === "tree" ? "YYTreeNode" : "void"];
   const members = [...new Set([...starts, ...tagged])].map(
     (symbol) => text`${propertyKey(typeName(symbol))}: ${typeOf(symbol)}`,
   );

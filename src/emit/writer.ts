@@ -9,6 +9,8 @@ export interface FunctionPlan {
   readonly name: string;
   /** Names and types. Those that the body does not use get a `_`, which `noUnusedParameters` asks for. */
   readonly parameters: Readonly<Record<string, string>>;
+  /** Whether all parameters are known to be used, the user's code being among the users. */
+  readonly keepsNames?: boolean;
   readonly returns: string;
   readonly body: readonly (Text | string)[];
 }
@@ -81,18 +83,19 @@ export class ModuleWriter {
     this.#add({ kind: tsMorph().StructureKind.TypeAlias, name, type: this.hold(type), docs: doc ? [doc] : [] });
   }
 
-  function({ name, parameters, returns, body }: FunctionPlan): void {
+  function({ name, parameters, keepsNames, returns, body }: FunctionPlan): void {
     const code = joinTexts(body, "\n  ");
     this.names.add(name);
     this.#add({
       kind: tsMorph().StructureKind.Function,
       name,
       parameters: Object.entries(parameters).map(([parameter, type]) => ({
-        name: mentions(code, parameter) ? parameter : `_${parameter}`,
-        type,
+        name: keepsNames || mentions(code, parameter) ? parameter : `_${parameter}`,
+        type: keepsNames ? this.hold(type) : type,
       })),
       returnType: returns,
       statements: this.hold(code),
+      trailingTrivia: "\n",
     });
   }
 

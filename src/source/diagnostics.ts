@@ -109,10 +109,13 @@ export class Diagnostics {
     this.#add("error", undefined, place, message, extras);
   }
 
-  /** Takes over the diagnostics of one stage on one file, in the order of their positions. */
+  /** Takes over the diagnostics of one stage, in the order of their positions. */
   adopt(other: Diagnostics): void {
-    const byPosition = ({ range: a }: Diagnostic, { range: b }: Diagnostic): number =>
-      (a?.line ?? 0) - (b?.line ?? 0) || (a?.column ?? 0) - (b?.column ?? 0);
+    const files = [...new Set(other.#kept.map(({ file }) => file))];
+    const byPosition = ({ range: a, file: first }: Diagnostic, { range: b, file: second }: Diagnostic): number =>
+      files.indexOf(first) - files.indexOf(second) ||
+      (a?.line ?? 0) - (b?.line ?? 0) ||
+      (a?.column ?? 0) - (b?.column ?? 0);
     this.#kept.push(...other.#kept.toSorted(byPosition));
     this.#counts.error += other.#counts.error;
     this.#counts.warning += other.#counts.warning;

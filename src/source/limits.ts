@@ -8,6 +8,14 @@ export const LIMITS = {
   automatonSize: 100_000_000,
   /** Default for `%define parse.max-depth`. */
   parserDepth: 10_000_000,
+  scannerStates: 30_000,
+  /** States times character classes. */
+  scannerCells: 4_000_000,
+  /** NFA states visited while building the DFA. */
+  scannerWork: 60_000_000,
+  /** NFA states of one pattern. */
+  patternSize: 200_000,
+  patternDepth: 200,
   errorsShown: 200,
   warningsShown: 5_000,
 } as const;

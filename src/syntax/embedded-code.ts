@@ -27,6 +27,7 @@ const FOREIGN_NUMBER = /\d(?:[\w.]|'(?=\w))*/y;
 const RAW_STRING_OPENING = /"([^\s()\\"]{0,16})\(/y;
 const REFERENCE_TARGET = /(\$)|(-?\d+)|\[\s*([\p{L}_.][\p{L}\p{N}_.-]*)\s*\]|([\p{L}_][\p{L}\p{N}_]*)/uy;
 const FOREIGN_TOKEN = /->|:=|::|#[ \t]*(?:include[ \t]*[<"]|(?:define|ifn?def|pragma)[ \t]+\w|endif\b)/y;
+const CONDITION_NAME = /[ \t]+(?!(?:as|in|of|instanceof|satisfies|from|extends)\b)\w/y;
 const BEFORE_COLON = /\s*:/y;
 const BEFORE_OPERAND = new Set(
   "return typeof instanceof in of new delete void throw case do else yield await".split(" "),
@@ -38,6 +39,7 @@ class CodeScanner {
   readonly #text: string;
   readonly #isTypeScript: boolean;
   readonly #references: Reference[] = [];
+  readonly #bareBegins: Span[] = [];
   /** The offset of each open `{`, or of the backtick whose `${` is open. */
   readonly #braces: number[] = [];
   /** For each open `(`, whether a statement follows its `)`. */
@@ -69,7 +71,7 @@ class CodeScanner {
       this.#leaveOpen(this.#braces[0], 1, "this `{` is never closed");
     }
     return {
-      code: { span: this.#source.span(start, end), references: this.#references },
+      code: { span: this.#source.span(start, end), references: this.#references, bareBegins: this.#bareBegins },
       next: Math.min(end + closer.length, this.#text.length),
       problem: this.#problem,
       foreignToken: this.#foreignToken,
@@ -212,6 +214,8 @@ class CodeScanner {
     if (word === undefined) return false;
     const isMember = this.#previous === ".";
     this.#at += word.length;
+    if (word === "BEGIN" && !isMember && matchAt(CONDITION_NAME, this.#text, this.#at))
+      this.#bareBegins.push(this.#source.span(this.#at, this.#at + 1));
     this.#afterOperand = isMember || !BEFORE_OPERAND.has(word);
     this.#previous = isMember ? "" : word;
     return true;

@@ -1,5 +1,6 @@
-import type { Diagnostics } from "../source/diagnostics.js";
+import { Diagnostics, type Diagnostic } from "../source/diagnostics.js";
 import type { Span } from "../source/source-file.js";
+import type { Dialect } from "./embedded-code.js";
 
 const FOREIGN_IDIOMS = [
   /\b(?:int|char|double|float|long|short|unsigned|struct|bool|size_t|extern|typedef|auto|YYSTYPE)[ \t*]+[A-Za-z_(]/,
@@ -17,10 +18,39 @@ export function looksForeign(line: string): boolean {
   );
 }
 
+const FOREIGN_CODE = "this code is not TypeScript: it looks like C, C++, Java or Go";
+
+export function isForeignCodeError({ message }: Diagnostic): boolean {
+  return message === FOREIGN_CODE;
+}
+
 /** The one message for code in another language. It replaces all others, which would only be its echoes. */
 export function reportForeignCode(evidence: Span, diagnostics: Diagnostics): undefined {
   diagnostics.clear();
-  return diagnostics.error(evidence, "this code is not TypeScript: it looks like C, C++, Java or Go", {
+  return diagnostics.error(evidence, FOREIGN_CODE, {
     help: "rewrite it in TypeScript, or drop it with --actions=tree (build a parse tree) or --actions=none (only recognise)",
   });
+}
+
+/**
+ * Code that is kept must be TypeScript. Code that will be dropped may also be C, C++, Java or Go, whose strings and
+ * comments differ: the reading that finds no error is the right one. Gives nothing after reporting errors.
+ */
+export function readInAnyDialect<Value>(
+  keepsCode: boolean,
+  parent: Diagnostics,
+  read: (dialect: Dialect, diagnostics: Diagnostics) => { value: Value; foreignToken?: Span },
+): Value | undefined {
+  const readAs = (dialect: Dialect): ReturnType<typeof read> & { diagnostics: Diagnostics } => {
+    const diagnostics = new Diagnostics(parent.policy);
+    return { ...read(dialect, diagnostics), diagnostics };
+  };
+  let reading = readAs("typescript");
+  if (keepsCode && reading.foreignToken) return reportForeignCode(reading.foreignToken, parent);
+  if (!keepsCode && (reading.foreignToken || reading.diagnostics.failed)) {
+    const foreign = readAs("foreign");
+    if (!foreign.diagnostics.failed || (reading.diagnostics.failed && reading.foreignToken)) reading = foreign;
+  }
+  parent.adopt(reading.diagnostics);
+  return reading.diagnostics.failed ? undefined : reading.value;
 }

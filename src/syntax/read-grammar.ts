@@ -1,12 +1,12 @@
-import { Diagnostics } from "../source/diagnostics.js";
-import { textOf, type SourceFile, type Span } from "../source/source-file.js";
-import type { Dialect } from "./embedded-code.js";
-import { reportForeignCode } from "./foreign-code.js";
+import type { Diagnostics } from "../source/diagnostics.js";
+import { textOf, type SourceFile } from "../source/source-file.js";
+
+import { readInAnyDialect } from "./foreign-code.js";
 import { readDeclaration } from "./read-declaration.js";
 import { readRuleGroup } from "./read-rules.js";
 import { TokenStream } from "./token-stream.js";
 import { tokenize } from "./tokenizer.js";
-import type { Declaration, GrammarFile, RuleGroup } from "./tree.js";
+import type { Declaration, GrammarFile, OptionDeclaration, RuleGroup } from "./tree.js";
 
 function complainOfEntry(stream: TokenStream, inRules: boolean): void {
   const token = stream.peek();
@@ -46,37 +46,15 @@ function readFile(stream: TokenStream, name: string): GrammarFile {
   return { name, entries, epilogue: stream.accept("epilogue")?.code };
 }
 
-interface Reading {
-  readonly file: GrammarFile;
-  readonly diagnostics: Diagnostics;
-  readonly foreignToken?: Span;
-}
-
-function readAs(source: SourceFile, dialect: Dialect, parent: Diagnostics): Reading {
-  const diagnostics = new Diagnostics(parent.policy);
-  const tokens = tokenize(source, dialect, diagnostics);
-  const file = readFile(new TokenStream(tokens, diagnostics), source.name);
-  const language = file.entries.find(
-    (entry) => entry.kind === "option" && entry.name === "%language" && !/^(?:type|java)script$/i.test(entry.value!),
-  );
-  return { file, diagnostics, foreignToken: tokens.foreignToken ?? (language as Declaration | undefined)?.span };
-}
-
-/**
- * Reads a `.y` file. Code that is kept must be TypeScript. Code that will be dropped may also be C, C++, Java or Go,
- * whose strings and comments differ: the reading that finds no error is the right one.
- */
-export function readGrammarFile(
-  source: SourceFile,
-  keepsCode: boolean,
-  diagnostics: Diagnostics,
-): GrammarFile | undefined {
-  let reading = readAs(source, "typescript", diagnostics);
-  if (keepsCode && reading.foreignToken) return reportForeignCode(reading.foreignToken, diagnostics);
-  if (!keepsCode && (reading.foreignToken || reading.diagnostics.failed)) {
-    const foreign = readAs(source, "foreign", diagnostics);
-    if (!foreign.diagnostics.failed || (reading.diagnostics.failed && reading.foreignToken)) reading = foreign;
-  }
-  diagnostics.adopt(reading.diagnostics);
-  return diagnostics.failed ? undefined : reading.file;
+/** Reads a `.y` file. Gives nothing after reporting errors. */
+export function readGrammarFile(source: SourceFile, keepsCode: boolean, parent: Diagnostics): GrammarFile | undefined {
+  return readInAnyDialect(keepsCode, parent, (dialect, diagnostics) => {
+    const tokens = tokenize(source, dialect, diagnostics);
+    const file = readFile(new TokenStream(tokens, diagnostics), source.name);
+    const language = file.entries.find(
+      (entry): entry is OptionDeclaration =>
+        entry.kind === "option" && entry.name === "%language" && !/^(?:type|java)script$/i.test(entry.value!),
+    );
+    return { value: file, foreignToken: tokens.foreignToken ?? language?.span };
+  });
 }

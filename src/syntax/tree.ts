@@ -16,6 +16,8 @@ export interface Reference {
 export interface Code {
   readonly span: Span;
   readonly references: readonly Reference[];
+  /** The first blank of each `BEGIN name`, which Lex allows and TypeScript cannot parse. */
+  readonly bareBegins: readonly Span[];
 }
 
 export interface Tag {

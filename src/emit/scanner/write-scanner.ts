@@ -1,0 +1,239 @@
+/** The scanner's sections of a module, whether or not it also has a parser. */
+import type { Scanner } from "../../scanner/build-scanner.js";
+import { defaultRuleOf } from "../../scanner/spec.js";
+import { textOf } from "../../source/source-file.js";
+import type { Names } from "../names.js";
+import type { Parameter } from "../parameters.js";
+import { baseName } from "../plan.js";
+import { comment, joinTexts, plainText, text, wrapList, type Text } from "../text.js";
+import type { PublicName } from "../write-exports.js";
+import { writeTable } from "../write-tables.js";
+import { propertyKey } from "../write-tokens.js";
+import type { ModuleWriter } from "../writer.js";
+import { directMatcher, MOST_DIRECT_STATES } from "./direct-code.js";
+import type { ScannerCode } from "./scanner-code.js";
+import { SCANNER_NEEDS } from "./scanner-names.js";
+
+export interface ScannerPlan {
+  readonly scanner: Scanner;
+  /** Absent where `lex()` returns rule numbers. */
+  readonly code?: ScannerCode;
+  readonly names?: Names;
+  readonly lexParameters: readonly Parameter[];
+  readonly isAlone: boolean;
+  /** Whether a parser must take its tokens by name. */
+  readonly isByName: boolean;
+  /** Whether a token without a value gets its text as one. */
+  readonly hasTextValues: boolean;
+  readonly hasLineComments: boolean;
+  /** An expression for the map from codes to the `type`s that iterating gives. */
+  readonly tokenTypes: string;
+  /** For the benchmark that chooses between them. */
+  readonly engine?: "code" | "tables";
+}
+
+export const SCANNER_EXPORTS: readonly PublicName[] = [
+  { local: "yycreateLexer", name: "createLexer" },
+  { local: "yyCondition", name: "Condition" },
+  { local: "YYScanner", name: "Scanner", isType: true },
+  { local: "YYScannedToken", name: "ScannedToken", isType: true },
+];
+
+export function writeConditions(writer: ModuleWriter, { spec }: Scanner): void {
+  const members = spec.conditions.map(({ name }, id) => `${propertyKey(name)}: ${id}`);
+  writer.variable("yyCondition", `${writer.hold(wrapList("{ ", members, " }"))} as const`, {
+    doc: "The scanner's start conditions.",
+  });
+}
+
+function featuresOf({
+  scanner,
+  code,
+  names,
+  isAlone,
+  isByName,
+  hasTextValues,
+  lexParameters,
+  engine,
+}: ScannerPlan): Record<string, boolean> {
+  const { spec, splits, hasAnchors, canOverrun, dfa } = scanner;
+  const needs = Object.fromEntries(SCANNER_NEEDS.map((need) => [need, code?.scannerNames.needs.has(need) ?? false]));
+  const echo = needs.echo || (code !== undefined && spec.options.echoesUnmatched);
+  const ownLineno = needs.setsLineno && !spec.options.countsLines;
+  const endRules = code !== undefined && spec.endRules.length > 0;
+  const wraps = spec.options.wraps && names?.scope.declared.has("yywrap") === true;
+  const hasEmptyHead = spec.rules.some(({ pattern }) => pattern!.tail && pattern!.head.shortest === 0);
+  return {
+    ...needs,
+    alone: isAlone,
+    anchors: hasAnchors,
+    byName: isByName,
+    canStall: needs.less || needs.unput || hasEmptyHead || (endRules && spec.conditions.length > 1),
+    context: splits.size > 0,
+    contextSearch: [...splits.values()].some(({ kind }) => kind === "search"),
+    countedLineno: needs.lineno && !ownLineno,
+    // `yywrap` goes on with another text by `yyrestart`, which must know whose.
+    currentScanner: needs.currentScanner || wraps,
+    directCode: engine ? engine === "code" : dfa.accepts.length <= MOST_DIRECT_STATES,
+    echo,
+    endRules,
+    extra: needs.extra || (code !== undefined && spec.options.extraType !== undefined),
+    lexParams: lexParameters.length > 0,
+    lineStarts: hasAnchors || needs.setsLineStart,
+    output: echo && !names?.scope.declared.has("yyout"),
+    overruns: canOverrun,
+    ownLineno,
+    restarts: needs.restarts || !isAlone,
+    ruleNumbers: code === undefined,
+    textValues: hasTextValues,
+    wraps,
+  };
+}
+
+export function writeScannerActions(writer: ModuleWriter, plan: ScannerPlan): void {
+  const { code, scanner, names, lexParameters, hasLineComments, tokenTypes } = plan;
+  const { spec } = scanner;
+  if (lexParameters.length === 0)
+    writer.function({
+      name: "yytokenTypes",
+      parameters: {},
+      returns: "Map<number, string>",
+      body: [
+        `return ${tokenTypes.replace("new Map", names?.scope.declared.has("Map") ? "new globalThis.Map" : "$&")};`,
+      ],
+    });
+  if (!code)
+    return writer.function({
+      name: "yyscan",
+      parameters: { yy: "YYScanner" },
+      returns: "number",
+      body: ["return yynextRule(yy);"],
+    });
+
+  const cases = code.cases.flatMap(({ rules, statements, endsInReturn }): Text[] => [
+    ...rules.map(({ span }) => [
+      comment(
+        `Rule ${textOf(span)}${hasLineComments ? `  (${baseName(span.source.name)}:${span.source.lineOf(span.start)})` : ""}`,
+      ),
+    ]),
+    [`${rules.map(({ number }) => `case ${number}:`).join(" ")} {`],
+    ...[...statements, ...(endsInReturn ? [] : [["break;"]])].map((statement) => text`  ${statement}`),
+    ["}"],
+  ]);
+  const unmatched = spec.options.echoesUnmatched ? ["  yy.echo();", "  break;"] : ["  return YY_UNMATCHED;"];
+  const lines = [
+    ...cases,
+    ...[`case ${defaultRuleOf(spec)}:`, ...unmatched, "case 0:", "  return 0;"].map((line) => [line]),
+  ];
+  const parameters = Object.fromEntries(
+    lexParameters.filter(({ name }) => code.usedParameters.has(name)).map(({ name, type }) => [name, plainText(type)]),
+  );
+  writer.function({
+    name: "yyscan",
+    parameters: { yy: "YYScanner", ...parameters },
+    keepsNames: true,
+    returns: "number",
+    body: [
+      ...code.entry,
+      "for (;;) {",
+      "  switch (yynextRule(yy)) {",
+      ...lines.map((line) => text`    ${line}`),
+      "  }",
+      "}",
+    ],
+  });
+}
+
+function writeContextStart(writer: ModuleWriter, { splits }: Scanner): void {
+  const cases = [...splits].map(([rule, split]) => {
+    const start =
+      split.kind === "search"
+        ? `yyfindContext(yy, from, ${split.headState}, ${split.reversedTailState})`
+        : split.kind === "head"
+          ? `from + ${split.length}`
+          : `yy.at - ${split.length}`;
+    return `  case ${rule}: return ${start};`;
+  });
+  const parameters = { yy: "YYScanner", rule: "number", from: "number" };
+  writer.function({
+    name: "yycontextStart",
+    parameters,
+    returns: "number",
+    body: ["switch (rule) {", ...cases, "}", "return yy.at;"],
+  });
+}
+
+function writeClassTables(writer: ModuleWriter, { dfa: { alphabet } }: Scanner): void {
+  const indexOf = (codePoint: number): number => alphabet.bounds.findLastIndex((bound) => bound <= codePoint);
+  writeTable(
+    writer,
+    "yyasciiClass",
+    Array.from({ length: 128 }, (_, codePoint) => alphabet.classes[indexOf(codePoint)]),
+  );
+  writeTable(writer, "yywideBound", alphabet.bounds.slice(indexOf(128)));
+  writeTable(writer, "yywideClass", alphabet.classes.slice(indexOf(128)));
+}
+
+function writeStateTables(writer: ModuleWriter, { dfa: { alphabet, accepts, next } }: Scanner): void {
+  const count = accepts.length;
+  writer.variable("YY_SCAN_STATES", String(count));
+  // Class by class, most neighbours are equal, which the encoding makes short.
+  writeTable(
+    writer,
+    "yynextState",
+    Int32Array.from(
+      { length: next.length },
+      (_, cell) => next[(cell % count) * alphabet.size + Math.floor(cell / count)],
+    ),
+  );
+  writeTable(writer, "yyacceptedRule", accepts);
+}
+
+/** The tables and the runtime. `yydecode` must be in the module too. */
+export function writeScannerEngine(writer: ModuleWriter, plan: ScannerPlan, lexParameters: string): void {
+  const { scanner, code } = plan;
+  const { spec } = scanner;
+  const features = featuresOf(plan);
+  const direct = features.directCode ? directMatcher(scanner) : undefined;
+  const needsStates = !direct || features.overruns || features.contextSearch;
+  const needsClasses = needsStates || direct.usesClasses;
+  const passed = plan.lexParameters.filter(({ name }) => code?.usedParameters.has(name)).map(({ name }) => name);
+  const unused = plan.lexParameters.filter(({ name }) => !passed.includes(name)).map(({ name }) => `void ${name};`);
+  const slots = {
+    lexParameters,
+    lexArguments: writer.hold(passed.map((name) => `, ${name}`).join("")),
+    unusedParameters: writer.hold(joinTexts(unused, " ")),
+  };
+
+  writer.variable("YY_CONDITIONS", String(spec.conditions.length));
+  writer.variable("YY_DEFAULT_RULE", String(defaultRuleOf(spec)));
+  writeTable(writer, "yystartState", scanner.startStates);
+  if (features.endRules) {
+    const endRules = spec.conditions.map(() => 0);
+    for (const { number, conditions } of spec.endRules)
+      for (const condition of conditions) endRules[condition] = number;
+    writeTable(writer, "yyendRule", endRules);
+  }
+  if (needsClasses) writeClassTables(writer, scanner);
+  if (needsStates) writeStateTables(writer, scanner);
+  if (features.extra) writer.typeAlias("YYExtra", spec.options.extraType ? [spec.options.extraType] : "any");
+
+  const templates = {
+    buffer: features.unput,
+    classes: needsClasses,
+    match: needsStates,
+    "next-rule": true,
+    scanner: true,
+    support: true,
+  };
+  for (const [name, isWanted] of Object.entries(templates))
+    if (isWanted) writer.template(`scanner/${name}`, features, slots);
+  if (direct)
+    writer.function({
+      name: "yymatch",
+      parameters: { yy: "YYScanner", input: 'YYScanner["input"]', from: "number", first: "number" },
+      returns: "number",
+      body: direct.lines,
+    });
+  if (features.context) writeContextStart(writer, scanner);
+}

@@ -1,0 +1,63 @@
+import type { Diagnostics } from "../source/diagnostics.js";
+import type { SourceFile, Span } from "../source/source-file.js";
+import { scanCode, type Dialect, type Terminator } from "../syntax/embedded-code.js";
+import type { Code } from "../syntax/tree.js";
+import { PatternCursor } from "./pattern-cursor.js";
+
+/** A cursor over a `.l` file, whose syntax goes by lines. */
+export class LineReader extends PatternCursor {
+  readonly diagnostics: Diagnostics;
+  foreignToken: Span | undefined;
+  /** Whether something left open swallowed the rest of the file. */
+  isTruncated = false;
+  readonly #dialect: Dialect;
+
+  constructor(source: SourceFile, dialect: Dialect, diagnostics: Diagnostics) {
+    super(source, 0, diagnostics);
+    this.diagnostics = diagnostics;
+    this.#dialect = dialect;
+  }
+
+  get isAtEnd(): boolean {
+    return this.at >= this.source.text.length;
+  }
+
+  /** Moves to the next line, and gives what was left of this one. */
+  restOfLine(): Span {
+    const start = this.at;
+    const length = this.take(/[^\n]*/y)?.[0].length ?? 0;
+    this.accept("\n");
+    return this.source.span(start, start + length);
+  }
+
+  /** Takes a comment of either kind, if one comes next. */
+  comment(): boolean {
+    const start = this.at;
+    if (this.take(/\/\/[^\n]*/y)) return true;
+    if (!this.accept("/*")) return false;
+    const end = this.source.text.indexOf("*/", this.at);
+    if (end < 0) this.diagnostics.error(this.source.span(start, this.at), "this comment is never closed");
+    this.isTruncated ||= end < 0;
+    this.at = end < 0 ? this.source.text.length : end + 2;
+    return true;
+  }
+
+  code(terminator: Terminator): Code {
+    const { code, next, problem, foreignToken } = scanCode(this.source, this.at, terminator, this.#dialect);
+    this.at = next;
+    this.foreignToken ??= foreignToken;
+    if (problem && terminator !== "file") {
+      this.diagnostics.error(problem.span, problem.message);
+      this.isTruncated ||= this.isAtEnd;
+    }
+    return code;
+  }
+
+  /** Indented lines, with any that a bracket or comment in them draws in. */
+  indentedCode(): Code {
+    const parts = [this.code("line")];
+    while (this.take(/\n+(?=[ \t])/y)) parts.push(this.code("line"));
+    const span = this.source.span(parts[0].span.start, parts[parts.length - 1].span.end);
+    return { span, references: [], bareBegins: parts.flatMap(({ bareBegins }) => bareBegins) };
+  }
+}

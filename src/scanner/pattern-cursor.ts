@@ -1,0 +1,154 @@
+/** The characters of a pattern: escapes, and classes in brackets. */
+import type { Diagnostics } from "../source/diagnostics.js";
+import type { SourceFile, Span } from "../source/source-file.js";
+import { didYouMean } from "../source/suggest.js";
+import { LETTER_ESCAPES, matchAt } from "../syntax/lexemes.js";
+import { CODE_POINTS, complement, rangeOf, union, type CharSet } from "./char-set.js";
+import { foldCase, POSIX_CLASSES, propertySet } from "./named-sets.js";
+
+/** Leaves a pattern at its first error. */
+export class PatternError extends Error {
+  readonly span: Span;
+  readonly help: string | undefined;
+
+  constructor(span: Span, message: string, help?: string) {
+    super(message);
+    this.span = span;
+    this.help = help;
+  }
+}
+
+const NUMERIC_ESCAPE = /\\(?:([0-7]{1,3})|x([\da-fA-F]{1,2})|u\{([\da-fA-F]+)\}|u([\da-fA-F]{4}))/y;
+const PROPERTY = /\\([pP])\{([\w= ]+)\}/y;
+const POSIX_CLASS = /\[:(\^?)([a-zA-Z]+):\]/y;
+const JAVASCRIPT_CLASSES: Readonly<Record<string, string>> = {
+  d: "[0-9]",
+  s: "[[:space:]]",
+  w: "[[:alnum:]_]",
+  D: "[^0-9]",
+  S: "[^[:space:]]",
+  W: "[^[:alnum:]_]",
+};
+
+export class PatternCursor {
+  readonly source: SourceFile;
+  at: number;
+  readonly #diagnostics: Diagnostics;
+
+  constructor(source: SourceFile, at: number, diagnostics: Diagnostics) {
+    this.source = source;
+    this.at = at;
+    this.#diagnostics = diagnostics;
+  }
+
+  /** The end of the file reads as the end of a line. */
+  peek(ahead: number = 0): string {
+    return this.source.text[this.at + ahead] ?? "\n";
+  }
+
+  take(pattern: RegExp): RegExpExecArray | null {
+    const match = matchAt(pattern, this.source.text, this.at);
+    if (match) this.at += match[0].length;
+    return match;
+  }
+
+  accept(text: string): boolean {
+    const isThere = this.source.text.startsWith(text, this.at);
+    if (isThere) this.at += text.length;
+    return isThere;
+  }
+
+  /** An error from `start` to the cursor, or at one character. */
+  error(start: number, message: string, help?: string): PatternError {
+    return new PatternError(
+      this.source.span(start, Math.min(this.source.text.length, Math.max(this.at, start + 1))),
+      message,
+      help,
+    );
+  }
+
+  unclosed(start: number, help?: string): PatternError {
+    return new PatternError(
+      this.source.span(start, start + 1),
+      `this \`${this.source.text[start]}\` is never closed`,
+      help,
+    );
+  }
+
+  /** One code point, plain or escaped. */
+  character(): number {
+    const start = this.at;
+    const numeric = this.take(NUMERIC_ESCAPE);
+    if (numeric) {
+      const codePoint = numeric[1] ? parseInt(numeric[1], 8) : parseInt(numeric[2] ?? numeric[3] ?? numeric[4], 16);
+      if (codePoint >= CODE_POINTS) throw this.error(start, "there is no such code point: the last is \\u{10FFFF}");
+      return codePoint;
+    }
+    const isEscaped = this.accept("\\");
+    if (this.peek() === "\n") throw this.error(start, "a backslash ends the line", "write a backslash as `\\\\`");
+    const codePoint = this.source.text.codePointAt(this.at)!;
+    const letter = this.peek();
+    this.at += codePoint > 0xffff ? 2 : 1;
+    if (isEscaped && letter in JAVASCRIPT_CLASSES) {
+      this.#diagnostics.warn(
+        "other",
+        this.source.span(start, this.at),
+        `\`\\${letter}\` matches just the letter ${letter}, as in flex`,
+        {
+          help: `for the class, write \`${JAVASCRIPT_CLASSES[letter]}\``,
+        },
+      );
+    }
+    return isEscaped ? (LETTER_ESCAPES.get(letter)?.charCodeAt(0) ?? codePoint) : codePoint;
+  }
+
+  /** `\p{...}` or `\P{...}`, if one comes next. */
+  property(ignoresCase: boolean): CharSet | undefined {
+    const start = this.at;
+    const match = this.take(PROPERTY);
+    if (!match) return undefined;
+    const set = propertySet(match[2]);
+    if (!set)
+      throw this.error(
+        start,
+        `unknown Unicode property \`${match[2]}\``,
+        "use a name that JavaScript knows, such as L, Nd, ID_Start or Script=Greek",
+      );
+    const cased = ignoresCase ? foldCase(set) : set;
+    return match[1] === "P" ? complement(cased) : cased;
+  }
+
+  #posixClass(): CharSet | undefined {
+    const start = this.at;
+    const match = this.take(POSIX_CLASS);
+    if (!match) return undefined;
+    const set = POSIX_CLASSES.get(match[2].toLowerCase());
+    if (!set) throw this.error(start, `unknown class \`[:${match[2]}:]\``, didYouMean(match[2], POSIX_CLASSES.keys()));
+    return match[1] ? complement(set) : set;
+  }
+
+  #range(): CharSet {
+    const start = this.at;
+    const first = this.character();
+    if (this.peek() !== "-" || "]\n".includes(this.peek(1)) || matchAt(POSIX_CLASS, this.source.text, this.at + 1))
+      return rangeOf(first);
+    this.at++;
+    const last = this.character();
+    if (last < first)
+      throw this.error(start, "this range runs backwards", "to match a dash, put it first or last in the class");
+    return rangeOf(first, last);
+  }
+
+  /** `[...]`. A `]` that comes first is a member. */
+  bracketedClass(ignoresCase: boolean): CharSet {
+    const start = this.at++;
+    const isNegated = this.accept("^");
+    const members: CharSet[] = [];
+    while (members.length === 0 || !this.accept("]")) {
+      if (this.peek() === "\n") throw this.unclosed(start, 'to match a bracket, write `"["`');
+      members.push(this.#posixClass() ?? this.property(ignoresCase) ?? this.#range());
+    }
+    const set = ignoresCase ? foldCase(union(members)) : union(members);
+    return isNegated ? complement(set) : set;
+  }
+}

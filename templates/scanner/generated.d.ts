@@ -1,0 +1,23 @@
+// Stand-ins for what src/emit/scanner writes for each scanner, so that the templates can be type-checked alone.
+import type { YYScanner } from "./scanner.js";
+
+export type YYExtra = unknown;
+
+export const yyToken: Readonly<Record<string, number>>;
+export const yyCondition: { readonly INITIAL: 0 };
+export const YY_DEFAULT_RULE: number;
+export const YY_CONDITIONS: number;
+export const YY_SCAN_STATES: number;
+export const yyasciiClass: Uint8Array;
+export const yywideBound: Int32Array;
+export const yywideClass: Uint8Array;
+export const yynextState: Uint8Array;
+export const yyacceptedRule: Uint8Array;
+export const yystartState: Uint8Array;
+export const yyendRule: Uint8Array;
+export const yyout: { write(text: string): unknown };
+
+export function yyscan(yy: YYScanner): number;
+export function yycontextStart(yy: YYScanner, rule: number, from: number): number;
+export function yytokenTypes(): Map<number, string>;
+export function yywrap(): unknown;

@@ -1,0 +1,86 @@
+import { yyclassOf } from "./classes.js";
+import { YY_SCAN_STATES, yyacceptedRule, yynextState } from "./generated.js";
+import type { YYScanner } from "./scanner.js";
+
+/** State 0 is dead. */
+function yystep(state: number, codePoint: number): number {
+  return yynextState[yyclassOf(codePoint) * YY_SCAN_STATES + state]!;
+}
+
+// #if !directCode
+/** Returns the rule of the longest match from `from`, or 0, and moves `yy.at` past it. */
+export function yymatch(yy: YYScanner, input: YYScanner["input"], from: number, first: number): number {
+  let rule = 0;
+  let end = from;
+  let at = from;
+  for (let state = first; at < input.length;) {
+    const codePoint = input.codePointAt(at)!;
+    state = yystep(state, codePoint);
+    if (state === 0) break;
+    at += codePoint > 0xffff ? 2 : 1;
+    if (yyacceptedRule[state] === 0) continue;
+    rule = yyacceptedRule[state]!;
+    end = at;
+  }
+  if (at - end > 64) return yymatchCarefully(yy, input, from, first); // #if overruns
+  yy.at = end;
+  return rule;
+}
+// #end
+
+// #if overruns
+/**
+ * Matches where reading far ahead has failed. Noting some of the states and places from which nothing matched
+ * keeps later attempts short, and the whole scan linear (Reps, "Maximal-munch tokenization in linear time").
+ */
+export function yymatchCarefully(yy: YYScanner, input: YYScanner["input"], at: number, state: number): number {
+  if (at >= yy.failedUntil) yy.failures = new Set();
+  const trail: number[] = [];
+  let rule = 0;
+  while (at < input.length) {
+    const codePoint = input.codePointAt(at)!;
+    state = yystep(state, codePoint);
+    if (state === 0) break;
+    const before = at;
+    at += codePoint > 0xffff ? 2 : 1;
+    if (yyacceptedRule[state] !== 0) {
+      rule = yyacceptedRule[state]!;
+      yy.at = at;
+      trail.length = 0;
+    } else if (before >> 4 !== at >> 4) {
+      if (yy.failures!.has(at * YY_SCAN_STATES + state)) break;
+      trail.push(at * YY_SCAN_STATES + state);
+    }
+  }
+  // A Set holds some sixteen million entries at most.
+  if (yy.failures!.size + trail.length > 16e6) yy.failures!.clear();
+  for (const failure of trail.slice(0, 16e6)) yy.failures!.add(failure);
+  yy.failedUntil = Math.max(yy.failedUntil, at);
+  return rule;
+}
+// #end
+
+// #if contextSearch
+/** Where the trailing context begins in the match from `from` to `yy.at`: as late as both parts allow. */
+export function yyfindContext(
+  { input, at: end }: YYScanner,
+  from: number,
+  headState: number,
+  reversedTailState: number,
+): number {
+  const headEnds: number[] = [];
+  for (let at = from, state = headState; state !== 0;) {
+    if (yyacceptedRule[state] !== 0) headEnds.push(at);
+    if (at >= end) break;
+    const codePoint = input.codePointAt(at)!;
+    state = yystep(state, codePoint);
+    at += codePoint > 0xffff ? 2 : 1;
+  }
+  for (let at = end, state = reversedTailState; ;) {
+    while (headEnds[headEnds.length - 1]! > at) headEnds.pop();
+    if (at <= from || (yyacceptedRule[state] !== 0 && headEnds[headEnds.length - 1] === at)) return at;
+    at -= at - 2 >= from && input.codePointAt(at - 2)! > 0xffff ? 2 : 1;
+    state = yystep(state, input.codePointAt(at)!);
+  }
+}
+// #end

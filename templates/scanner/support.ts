@@ -1,0 +1,76 @@
+import { yycodeOfType } from "../generated.js";
+import type { YYParser } from "../parser-state.js";
+import { yyToken } from "./generated.js";
+import { YY_UNMATCHED, YYScanner } from "./scanner.js";
+
+// #if currentScanner || restarts
+/** The scanner that code outside the scanner's actions means, and that `yyparse` reads from. */
+export let yyscanning = new YYScanner("");
+// #end
+
+// #if currentScanner
+let yyscanDepth = 0;
+
+export function yyenter(yy: YYScanner, scan: () => number): number {
+  const outer = yyscanning;
+  yyscanning = yy;
+  yyscanDepth++;
+  try {
+    return scan();
+  } finally {
+    if (--yyscanDepth > 0) yyscanning = outer;
+  }
+}
+// #end
+
+// #if restarts
+/** Sets the text that `yyparse` and `yylex` read. */
+export function yyrestart(text: string): void {
+  if (yyscanDepth > 0) return void yyscanning.reset(text); // #if currentScanner
+  yyscanning = new YYScanner(text);
+}
+// #end
+
+// #if parsersScanner
+/** Where the tokens come from elsewhere, there is no scanner to steer. */
+export function yyscannerOf({ lexer }: YYParser): YYScanner {
+  return lexer instanceof YYScanner ? lexer : new YYScanner("");
+}
+// #end
+
+// #if typedValues
+/** `yylval`, as the type that the grammar declares. */
+export function yyslot<Value>(yy: YYScanner): { value: Value } {
+  return yy as { value: Value };
+}
+// #end
+
+// #if textTokens && !alone
+/** An action may return a token's character, alias or name. One letter is a character, even where a token has that name. */
+export function yycodeOfText(_yy: YYScanner, token: number | string): number {
+  if (typeof token === "number") return token;
+  return (token.length === 1 && token in yyToken ? undefined : yycodeOfType.get(token)) ?? YY_UNMATCHED;
+}
+// #end
+
+// #if textTokens && alone
+/** An action may return a character, or a type for the parser to look up. */
+export function yycodeOfOwnText(yy: YYScanner, token: number | string): number {
+  if (typeof token === "number") return token;
+  const codePoint = token.codePointAt(0) ?? 0;
+  let isCharacter = codePoint > 0 && token.length === (codePoint > 0xffff ? 2 : 1);
+  isCharacter &&= codePoint < 256; // #if byName
+  if (isCharacter) return codePoint;
+  yy.unknownType = token;
+  return YY_UNMATCHED;
+}
+// #end
+
+// #if scannerErrors
+/** `yyerror`, where there is no parser to report to. */
+export function yyscanErrorIn(yy: YYScanner): (message: string) => never {
+  return (message) => {
+    throw Object.assign(new SyntaxError(message), { location: { ...yy.location } });
+  };
+}
+// #end
