@@ -20,7 +20,11 @@ beforeAll(() => {
   fs.cpSync(path.join(ROOT, "examples"), project, { recursive: true, filter: (file) => !file.endsWith(".parser.ts") });
   fs.symlinkSync(path.join(ROOT, "node_modules"), path.join(project, "node_modules"));
   for (const name of ["calc", "json", "lang"])
-    expect(tsyacc(["-Wall", "-Werror", `${name}/${name}.y`], { cwd: project })).toEqual(printed(""));
+    expect(
+      tsyacc(["-Wall", "-Werror", `${name}/${name}.y`, ...(name === "lang" ? [] : [`--lexer=${name}/${name}.l`])], {
+        cwd: project,
+      }),
+    ).toEqual(printed(""));
 });
 
 test("the examples compile under the strictest options", () => {

@@ -34,11 +34,11 @@ beforeAll(() => {
 
 function expectStandaloneParser(specifier: string) {
   const project = scratch({ "package.json": '{ "type": "module" }' });
-  for (const name of ["calc.y", "lexer.ts", "main.ts"])
+  for (const name of ["calc.y", "calc.l", "main.ts"])
     fs.copyFileSync(path.join(ROOT, "examples/calc", name), path.join(project, name));
   shell(project, 'npm install --save-dev "$1"', specifier);
   // With --no, a missing command is an error rather than a download.
-  shell(project, "npx --no -- tsyacc calc.y -o calc.parser.ts");
+  shell(project, "npx --no -- tsyacc calc.y --lexer calc.l -o calc.parser.ts");
   const script = 'import { generate } from "tsyacc"; console.log(typeof generate("%% s: %empty;").code);';
   expect(shell(project, 'node --input-type=module -e "$1"', script)).toBe("string\n");
 

@@ -28,7 +28,7 @@ export class YYScanner implements YYLexer {
   /** What `ECHO` has written. */
   output = "";
   // #end
-  extra = undefined as YYExtra; // #if extra
+  extra = undefined as unknown as YYExtra; // #if extra
   lineno = 1; // #if ownLineno
 
   private source = "";

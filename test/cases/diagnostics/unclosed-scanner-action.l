@@ -1,0 +1,3 @@
+%%
+a  { if (x) { return A; }
+b  return B;
