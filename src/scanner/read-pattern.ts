@@ -31,6 +31,8 @@ const DEFINITION_USE = /\{([\p{L}_][\p{L}\p{N}_-]*)\}/uy;
 const GROUP_MODES = /\?([isx]*)(?:-([isx]*))?:/y;
 const GROUP_COMMENT = /\(\?#[^)]*\)/y;
 const FREE_SPACE = /\s+|\/\*[^]*?\*\//y;
+/** A definition ends with its line, even where `(?x:)` uses it. */
+const FREE_SPACE_IN_LINE = /[^\S\n]+|\/\*.*?\*\//y;
 const TRAILING_COMMENT = /[ \t]*(?:\/\/[^\n]*|\/\*[^\n]*\*\/[ \t]*)?(?=\n|$)/y;
 const REPEATS: Readonly<Record<string, readonly [number, number]>> = {
   "*": [0, Infinity],
@@ -74,7 +76,8 @@ export class PatternReader {
   }
 
   #skipIgnored(modes: Modes): void {
-    while (this.#cursor.take(GROUP_COMMENT) || (modes.includes("x") && this.#cursor.take(FREE_SPACE)));
+    const space = this.#expanding.length > 0 ? FREE_SPACE_IN_LINE : FREE_SPACE;
+    while (this.#cursor.take(GROUP_COMMENT) || (modes.includes("x") && this.#cursor.take(space)));
   }
 
   #choice(modes: Modes): Pattern {
