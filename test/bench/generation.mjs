@@ -1,7 +1,9 @@
 // How long the generator takes, against Bison, and how large its tables are.
 import path from "node:path";
 import process from "node:process";
-import { peakMegabytes, readBuilt, timeProcesses, TSYACC } from "./measure.mjs";
+import { gzipSync } from "node:zlib";
+import { buildTokenDriver, grammarText, stripTypes, tsyaccCode } from "./builders.mjs";
+import { peakMegabytes, race, readBuilt, ROOT, timeProcesses, TSYACC, writeBuilt } from "./measure.mjs";
 
 const WIDTHS = { 8: 1, 16: 2, 32: 4 };
 
@@ -19,15 +21,44 @@ function bisonTableBytes(code) {
   return [...tables].reduce((sum, [, bits, values]) => sum + WIDTHS[bits] * values.split(",").length, 0);
 }
 
-export function benchPostgres(grammars, report) {
+const UNCACHED = { env: { ...process.env, NODE_DISABLE_COMPILE_CACHE: "1" } };
+const CALCULATOR = path.join(ROOT, "examples/calc/calc.y");
+
+export function postgres(report, grammars) {
   const grammar = path.join(grammars, "pg-gram.y");
-  const ours = [...TSYACC, "--actions=none", "-Wnone", grammar, "-o", "pg.ts"];
-  const bison = ["bison", "-Wnone", grammar, "-o", "pg.c"];
-  const uncached = { env: { ...process.env, NODE_DISABLE_COMPILE_CACHE: "1" } };
-  const [warm, cold, theirs] = timeProcesses([[ours], [ours, uncached], [bison]], 7);
-  report("generate PostgreSQL", `${warm.toFixed(0)} ms`, `Bison ${theirs.toFixed(0)} ms`, warm / theirs);
-  report("  without the compile cache", `${cold.toFixed(0)} ms`, `Bison ${theirs.toFixed(0)} ms`, cold / theirs);
-  report("  peak memory", `${peakMegabytes(ours).toFixed(0)} MB`);
+  for (const type of ["ielr", "lalr"]) {
+    const flags = ["-Wnone", `-Flr.type=${type}`, grammar];
+    const ours = [...TSYACC, "--actions=none", ...flags, "-o", "pg.ts"];
+    const [cached, uncached, bison] = timeProcesses([[ours], [ours, UNCACHED], [["bison", ...flags, "-o", "pg.c"]]], 5);
+    report.times(
+      `Generating PostgreSQL, ${type}`,
+      { tsyacc: cached, "without the compile cache": uncached },
+      "Bison",
+      bison,
+    );
+    report.figure("  peak memory", peakMegabytes(ours), " MB");
+  }
   const [size, bisonSize] = [ourTableBytes(readBuilt("pg.ts")), bisonTableBytes(readBuilt("pg.c"))];
-  report("  tables", `${(size / 1000).toFixed(0)} KB`, `Bison ${(bisonSize / 1000).toFixed(0)} KB`, size / bisonSize);
+  report.figure(`PostgreSQL's tables (Bison: ${(bisonSize / 1000).toFixed(0)} KB)`, size / 1000, " KB");
+  const { module } = race(
+    { module: buildTokenDriver(writeBuilt("pg.mjs", stripTypes(readBuilt("pg.ts")))) },
+    writeBuilt("empty.tokens", "0"),
+  );
+  report.figure("PostgreSQL's module, imported and first used", module.load + module.cold, " ms");
+}
+
+export function calculator(report) {
+  const ours = [...TSYACC, CALCULATOR, "-o", "calc.ts"];
+  const libraries = [process.execPath, "--input-type=module", "-e", 'import "ts-morph"; import "yargs";'];
+  const [cached, uncached, loading] = timeProcesses([[ours], [ours, UNCACHED], [libraries]], 7);
+  report.times(
+    "Generating the calculator",
+    { tsyacc: cached, "without the compile cache": uncached },
+    "loading ts-morph and yargs",
+    loading,
+  );
+  const kilobytes = (code) => gzipSync(stripTypes(code, { minify: true }), { level: 9 }).length / 1024;
+  const lexer = { text: grammarText(CALCULATOR.replace(/y$/, "l")) };
+  report.figure("The calculator's parser, minified and gzipped", kilobytes(readBuilt("calc.ts")), " KB");
+  report.figure("  with its scanner", kilobytes(tsyaccCode(grammarText(CALCULATOR), { lexer })), " KB");
 }

@@ -1,19 +1,33 @@
-// npm run bench -- --grammars FOLDER
+// npm run bench -- [--grammars FOLDER] [--chart FILE.svg] [PART...]
 import console from "node:console";
 import fs from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
-import { benchPostgres } from "./generation.mjs";
+import { calculator, postgres } from "./generation.mjs";
 import { BUILD, hasTool } from "./measure.mjs";
+import { Report } from "./report.mjs";
+import { engines } from "./scanning.mjs";
+import { expressions, json, scaling, short } from "./text-parsing.mjs";
+import { actions, recognising } from "./token-parsing.mjs";
 
-const { values } = parseArgs({ options: { grammars: { type: "string" } } });
+const PARTS = { json, expressions, short, scaling, actions, engines, calculator, recognising, postgres };
+const NEED_GRAMMARS = [recognising, postgres];
 
-function report(work, ours, peer = "", ratio = undefined) {
-  console.log(
-    `${work.padEnd(44)}${ours.padEnd(14)}${peer.padEnd(28)}${ratio === undefined ? "" : `${ratio.toFixed(2)}x`}`,
-  );
-}
-
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { grammars: { type: "string" }, chart: { type: "string" } },
+});
+const report = new Report();
 fs.mkdirSync(BUILD, { recursive: true });
-if (values.grammars && hasTool("bison")) benchPostgres(path.resolve(values.grammars), report);
-else console.log("skipped: PostgreSQL needs bison, and --grammars with a folder that holds pg-gram.y");
+for (const name of positionals.length > 0 ? positionals : Object.keys(PARTS)) {
+  const part = PARTS[name];
+  if (!part) throw new Error(`the parts are ${Object.keys(PARTS).join(", ")}`);
+  if (NEED_GRAMMARS.includes(part) && !(values.grammars && hasTool("bison") && hasTool("gcc"))) {
+    console.log(
+      `${name}: skipped, since it needs bison, gcc, and --grammars with a folder that holds pg-gram.y and c11.y`,
+    );
+  } else {
+    await part(report, values.grammars && path.resolve(values.grammars));
+  }
+}
+if (values.chart) fs.writeFileSync(values.chart, report.chart());

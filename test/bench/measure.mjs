@@ -44,3 +44,27 @@ export function peakMegabytes([node, ...args]) {
 export function readBuilt(name) {
   return fs.readFileSync(path.join(BUILD, name), "utf8");
 }
+
+export function writeBuilt(name, content) {
+  fs.writeFileSync(path.join(BUILD, name), content);
+  return name;
+}
+
+/** Runs each module on the input in its own process, in turns, and gives the median figures by name. */
+export function race(modules, input, { repeats = 1, sameResult = true } = {}) {
+  const entries = Object.entries(modules);
+  const runs = entries.map(() => []);
+  for (let round = 0; round < Number(process.env.BENCH_ROUNDS ?? 3); round++) {
+    entries.forEach(([name, module], index) => {
+      const file = typeof input === "string" ? input : input[name];
+      runs[index].push(
+        JSON.parse(run([process.execPath, path.join(HERE, "contender.mjs"), module, file, String(repeats)]).stdout),
+      );
+    });
+  }
+  const odd = runs.findIndex(([{ result }]) => result !== runs[0][0].result);
+  if (sameResult && odd >= 0) throw new Error(`${entries[odd][0]} and ${entries[0][0]} give different results`);
+  const figures = (all) =>
+    Object.fromEntries(["load", "cold", "warm"].map((key) => [key, median(all.map((each) => each[key]))]));
+  return Object.fromEntries(entries.map(([name], index) => [name, figures(runs[index])]));
+}

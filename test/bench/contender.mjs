@@ -1,0 +1,32 @@
+// node contender.mjs MODULE INPUT [REPEATS]: times one parser in a process of its own, and prints the figures as JSON.
+import console from "node:console";
+import { createHash } from "node:crypto";
+import fs from "node:fs";
+import { performance } from "node:perf_hooks";
+import process from "node:process";
+import { pathToFileURL } from "node:url";
+
+const [module, input, repeats = "1"] = process.argv.slice(2);
+const text = fs.readFileSync(input, "utf8");
+
+const loading = performance.now();
+const { parse, prepare = (same) => same } = await import(pathToFileURL(module));
+const load = performance.now() - loading;
+const prepared = prepare(text);
+
+let result;
+function timeOnce() {
+  const start = performance.now();
+  for (let count = Number(repeats); count > 0; count--) result = parse(prepared);
+  return performance.now() - start;
+}
+
+const cold = timeOnce();
+const times = [];
+for (const end = performance.now() + 1200; times.length < 3 || performance.now() < end;) times.push(timeOnce());
+const warm = times.slice(times.length >> 1).sort((a, b) => a - b);
+// Each tool has its own kind of location, so only its presence is compared.
+const json = JSON.stringify(result ?? null, (key, value) => (key === "at" ? typeof value : value));
+console.log(
+  JSON.stringify({ load, cold, warm: warm[warm.length >> 1], result: createHash("sha1").update(json).digest("hex") }),
+);
