@@ -59,6 +59,7 @@ function writeModules(
   }
   const tables = buildTables(parser, {
     keepsNumbers: features.discards,
+    skipsUnitRules: !features.discards && !features.loopGuard,
     hasEffect: ({ id }) => features.tree || id < grammar.starts.length || (user?.actions.has(id) ?? false),
   });
   const plan = { grammar, settings, user, features };

@@ -26,6 +26,7 @@ import {
 } from "./parser-state.js";
 import { yytraceLookahead, yytraceReduction, yytraceState, yytraceSymbol } from "./trace.js";
 import { yyleaf, yynode } from "./tree.js";
+import { yyisIdleUnit, yyskipUnits } from "./unit-chains.js";
 
 /** Shifts and reduces until anything else is called for. */
 export function yydrive(yy: YYParser): YYOutcome {
@@ -94,6 +95,12 @@ export function yydrive(yy: YYParser): YYOutcome {
         continue;
       }
       rule = -action;
+      // #if unitChains
+      if (yyisIdleUnit(rule)) {
+        state = yyskipUnits(states[top - 1]!, state, token);
+        continue;
+      }
+      // #end
     }
 
     let length = yyruleLength[rule]!;

@@ -1,7 +1,7 @@
 /** Chooses the local variable that stands for each `$` and `@` reference of an action. */
 import type { Binding } from "../grammar/model.js";
 import { textOf, type Span } from "../source/source-file.js";
-import { isAssigned, memberAccess, rename } from "./code-facts.js";
+import { isAssigned, isAssignTarget, memberAccess, rename } from "./code-facts.js";
 import { PLAIN_IDENTIFIER, type NameUse, type ParsedCode } from "./parse-code.js";
 import { plainText, type Edit, type Text } from "./text.js";
 import type { ValueTypes } from "./value-types.js";
@@ -64,7 +64,7 @@ export function bindLocals(parsed: ParsedCode, bindings: readonly Binding[], typ
     if (plainText(local.type) !== plainText(type)) local.type = ["any"];
     const access = memberAccess(use);
     local.isAssigned ||= isAssigned(use.node);
-    local.isMutated ||= access !== undefined && isAssigned(access);
+    local.isMutated ||= (access !== undefined && isAssigned(access)) || isAssignTarget(use);
     if (textOf(span) !== local.name) edits.push(rename(use, local.name));
   }
   return { locals: [...locals.values()], edits, otherUses };

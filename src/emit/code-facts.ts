@@ -31,6 +31,16 @@ export function isAssigned(node: ts.Node): boolean {
   return wrappers.includes(parent.kind) && isAssigned(parent);
 }
 
+/** Whether it is the first argument of `Object.assign`. */
+export function isAssignTarget({ node }: NameUse): boolean {
+  const { parent } = node;
+  return (
+    typescript().isCallExpression(parent) &&
+    parent.arguments[0] === node &&
+    parent.expression.getText() === "Object.assign"
+  );
+}
+
 /** The `name.member` that a use is the start of. */
 export function memberAccess({ node }: NameUse): ts.PropertyAccessExpression | undefined {
   return typescript().isPropertyAccessExpression(node.parent) ? node.parent : undefined;

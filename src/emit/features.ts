@@ -36,10 +36,23 @@ export type Features = Readonly<
     | "stallGuard"
     | "trace"
     | "tree"
+    | "unitChains"
     | "values",
     boolean
   >
 >;
+
+const LONG_CHAIN = 5;
+
+/** Whether rules such as `sum: product`, with no action, follow each other often enough to be worth skipping at once. */
+function hasLongUnitChain({ rules }: Grammar, user: UserCode | undefined): boolean {
+  let chainEnds = rules.filter(({ id, rhs }) => rhs.length === 1 && !user?.actions.has(id));
+  for (let length = 1; length < LONG_CHAIN; length++) {
+    const reached = new Set(chainEnds.map(({ lhs }) => lhs));
+    chainEnds = chainEnds.filter(({ rhs }) => reached.has(rhs[0]));
+  }
+  return chainEnds.length > 0;
+}
 
 export function chooseFeatures(grammar: Grammar, settings: Settings, user: UserCode | undefined): Features {
   const needs = (need: Need): boolean => user?.names.needs.has(need) ?? false;
@@ -51,6 +64,7 @@ export function chooseFeatures(grammar: Grammar, settings: Settings, user: UserC
   const locations = needs("locations") || (settings.hasLocations && (trace || settings.actions === "tree"));
   const classic = user?.names.isClassic === true || user?.scanner !== undefined;
   const recovery = hasErrorRules || needs("errok") || needs("asksRecovery");
+  const loopGuard = shiftsEnd || canReduceForever(grammar);
   const changesLookahead = needs("clears") || needs("yychar");
   return {
     accepts: needs("accepts"),
@@ -73,7 +87,7 @@ export function chooseFeatures(grammar: Grammar, settings: Settings, user: UserC
     largeCodes: !settings.hasRawTokens && tokensOf(grammar).some(({ code }) => code >= LARGE_CODE),
     lexParams: (user?.parameters.lex.length ?? 0) > 0,
     locations,
-    loopGuard: shiftsEnd || canReduceForever(grammar),
+    loopGuard,
     midRules: grammar.symbols.some(({ isMidRule }) => isMidRule),
     params: (user?.parameters.parse.length ?? 0) > 0,
     printers: (user?.printers.length ?? 0) > 0,
@@ -88,6 +102,7 @@ export function chooseFeatures(grammar: Grammar, settings: Settings, user: UserC
     stallGuard: hasErrorRules && (changesLookahead || needs("errok") || needs("rejects") || shiftsEnd),
     trace,
     tree: settings.actions === "tree",
+    unitChains: !trace && !destructors && !loopGuard && settings.actions !== "tree" && hasLongUnitChain(grammar, user),
     values: settings.actions !== "none" || trace,
     yychar: needs("yychar"),
     yyerror: needs("yyerror"),

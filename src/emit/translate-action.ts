@@ -59,7 +59,7 @@ function stackAccess(local: Local, frame: Frame): { load: Text; store: Text[] } 
   return {
     load: text`${declaration} = yyspan(yy.locations, ${first}, ${last});`,
     store:
-      outlives && (isAssigned || isMutated || position === "result")
+      outlives && (isAssigned || isMutated)
         ? [text`yysetStart(yy.locations, ${first}, ${name});`, text`yysetEnd(yy.locations, ${last}, ${name});`]
         : [],
   };

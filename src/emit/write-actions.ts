@@ -39,19 +39,7 @@ function groupCases(cases: readonly Case[]): Case[][] {
   return groups;
 }
 
-/** A binary search for the function that has the rule's action. */
-function dispatch(groups: readonly Case[][], from: number, to: number, indent: string): string[] {
-  if (to - from === 1) return [`${indent}return yyact${from}(yy, yyrule, yyvalues, yybase);`];
-  const middle = (from + to) >> 1;
-  return [
-    `${indent}if (yyrule < ${groups[middle][0].rule}) {`,
-    ...dispatch(groups, from, middle, `${indent}  `),
-    `${indent}}`,
-    ...dispatch(groups, middle, to, indent),
-  ];
-}
-
-function writeRuleActions(writer: ModuleWriter, { grammar, settings }: ModulePlan, user: UserCode): void {
+function writeRuleActions(writer: ModuleWriter, { grammar, settings }: ModulePlan, user: UserCode): number[] {
   const cases = [...user.actions].map(([id, { statements }]): Case => {
     const rule = grammar.rules[id];
     const { source, start } = rule.span;
@@ -62,7 +50,7 @@ function writeRuleActions(writer: ModuleWriter, { grammar, settings }: ModulePla
   groups.forEach((group, index) => {
     const body = ["switch (yyrule) {", ...group.flatMap(({ lines }) => lines), "}", "return YY_GO_ON;"];
     writer.function({
-      name: groups.length === 1 ? "yyact" : `yyact${index}`,
+      name: groups.length === 1 ? "yyact" : `yyact${index + 1}`,
       parameters: ACTION_PARAMETERS,
       returns: "YYOutcome",
       body,
@@ -73,8 +61,16 @@ function writeRuleActions(writer: ModuleWriter, { grammar, settings }: ModulePla
       name: "yyact",
       parameters: ACTION_PARAMETERS,
       returns: "YYOutcome",
-      body: dispatch(groups, 0, groups.length, ""),
+      body: [
+        "switch (yyruleActs[yyrule]) {",
+        ...groups.map((_, index) => `  case ${index + 1}: return yyact${index + 1}(yy, yyrule, yyvalues, yybase);`),
+        "}",
+        "return YY_GO_ON;",
+      ],
     });
+  const groupOf = grammar.rules.map(() => 0);
+  groups.forEach((group, index) => group.forEach(({ rule }) => (groupOf[rule] = index + 1)));
+  return groupOf;
 }
 
 function writeInitialAction(writer: ModuleWriter, { initialActions, names }: UserCode): void {
@@ -111,9 +107,11 @@ function writeHook(writer: ModuleWriter, name: "yydestructor" | "yyprinter", cas
   });
 }
 
-export function writeActions(writer: ModuleWriter, plan: ModulePlan, user: UserCode): void {
-  writeRuleActions(writer, plan, user);
+/** Gives for each rule the number of the function that has its action, or 0. */
+export function writeActions(writer: ModuleWriter, plan: ModulePlan, user: UserCode): number[] {
+  const groupOf = writeRuleActions(writer, plan, user);
   if (plan.features.initialAction) writeInitialAction(writer, user);
   if (plan.features.destructors) writeHook(writer, "yydestructor", user.destructors);
   if (plan.features.printers) writeHook(writer, "yyprinter", user.printers);
+  return groupOf;
 }

@@ -5,7 +5,7 @@ import type { Placement } from "./module-scope.js";
 import type { Parameter } from "./parameters.js";
 import { baseName, type ModulePlan } from "./plan.js";
 import type { ScannerCode } from "./scanner/scanner-code.js";
-import { writeConditions, writeScannerActions, writeScannerEngine, type ScannerPlan } from "./scanner/write-scanner.js";
+import { writeConditions, writeScannerEngine, type ScannerPlan } from "./scanner/write-scanner.js";
 import { comment, joinTexts, plainText, text, type MappedCode, type Text } from "./text.js";
 import type { UserCode } from "./user-code.js";
 import { writeActions } from "./write-actions.js";
@@ -67,6 +67,7 @@ function scannerPlan({ settings }: ModulePlan, { names, parameters }: UserCode, 
     isByName: false,
     hasTextValues: settings.actions === "tree",
     hasLineComments: settings.hasLineComments,
+    hasRawTokens: settings.hasRawTokens,
     // A token's name comes before its alias.
     tokenTypes: "new Map([...yycodeOfType].reverse().map(([type, code]) => [code, type as string]))",
   };
@@ -95,6 +96,7 @@ export function writeParser(plan: ModulePlan, tables: ParseTables, diagnostics: 
   writeValueTypes(writer, plan);
   templates({ "token-types": true, "api-types": true, "parse-error": true });
 
+  let actionGroups: number[] = [];
   if (user) {
     writer.section("Names that the grammar's code uses");
     writeAliases(writer, exported, grammarConstants(plan), user.names);
@@ -102,13 +104,12 @@ export function writeParser(plan: ModulePlan, tables: ParseTables, diagnostics: 
     writer.section("Prologue");
     writeBlocks(writer, blocks, "prologue", "provides", "code");
     writer.section("Actions");
-    writeActions(writer, plan, user);
+    actionGroups = writeActions(writer, plan, user);
     writeCallbacks(writer, plan, user);
-    if (scanner) writeScannerActions(writer, scanner);
   }
 
   writer.section("Tables");
-  writeTables(writer, plan, tables);
+  writeTables(writer, plan, tables, actionGroups);
 
   writer.section("Parser");
   templates({
@@ -116,6 +117,7 @@ export function writeParser(plan: ModulePlan, tables: ParseTables, diagnostics: 
     lookup: true,
     locations: features.locations,
     tree: features.tree,
+    "unit-chains": features.unitChains,
     drive: true,
     "action-support": true,
     "report-error": true,

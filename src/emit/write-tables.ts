@@ -84,8 +84,13 @@ function writeTokenTables(writer: ModuleWriter, plan: ModulePlan): void {
   }
 }
 
-export function writeTables(writer: ModuleWriter, plan: ModulePlan, tables: ParseTables): void {
-  const { grammar, settings, features, user } = plan;
+export function writeTables(
+  writer: ModuleWriter,
+  plan: ModulePlan,
+  tables: ParseTables,
+  actionGroups: readonly number[],
+): void {
+  const { grammar, settings, features } = plan;
   writer.template("decode", features, {});
   writer.variable("YY_STATES", String(tables.stateCount));
   writer.variable("YY_TOKENS", String(grammar.tokenCount));
@@ -114,7 +119,7 @@ export function writeTables(writer: ModuleWriter, plan: ModulePlan, tables: Pars
     yyruleSymbol: byRule(({ lhs }) => lhs - grammar.tokenCount),
     // The parse loop looks for acceptance among the empty rules, off its hot path.
     yyruleLength: byRule(({ id, rhs }) => (id < grammar.starts.length ? 0 : rhs.length)),
-    yyruleActs: features.actions && byRule(({ id }) => Number(user!.actions.has(id))),
+    yyruleActs: features.actions && actionGroups,
     yyruleLine: features.trace && byRule(({ span }) => span.source.lineOf(span.start)),
     yystateSymbol: features.discards && tables.stateSymbols,
   };

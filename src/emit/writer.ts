@@ -9,8 +9,7 @@ export interface FunctionPlan {
   readonly name: string;
   /** Names and types. Those that the body does not use get a `_`, which `noUnusedParameters` asks for. */
   readonly parameters: Readonly<Record<string, string>>;
-  /** Whether all parameters are known to be used, the user's code being among the users. */
-  readonly keepsNames?: boolean;
+
   readonly returns: string;
   readonly body: readonly (Text | string)[];
 }
@@ -83,15 +82,15 @@ export class ModuleWriter {
     this.#add({ kind: tsMorph().StructureKind.TypeAlias, name, type: this.hold(type), docs: doc ? [doc] : [] });
   }
 
-  function({ name, parameters, keepsNames, returns, body }: FunctionPlan): void {
+  function({ name, parameters, returns, body }: FunctionPlan): void {
     const code = joinTexts(body, "\n  ");
     this.names.add(name);
     this.#add({
       kind: tsMorph().StructureKind.Function,
       name,
       parameters: Object.entries(parameters).map(([parameter, type]) => ({
-        name: keepsNames || mentions(code, parameter) ? parameter : `_${parameter}`,
-        type: keepsNames ? this.hold(type) : type,
+        name: mentions(code, parameter) ? parameter : `_${parameter}`,
+        type,
       })),
       returnType: returns,
       statements: this.hold(code),

@@ -33,7 +33,11 @@ export interface TableOptions {
   readonly keepsNumbers: boolean;
   /** Whether reducing a rule does more than move the stack. Those that do not are merged where they look alike. */
   readonly hasEffect: (rule: Rule) => boolean;
+  /** Whether a transition may lead past unit rules without effect. Not where they could form a cycle. */
+  readonly skipsUnitRules: boolean;
 }
+
+const LONG_ROW = 100;
 
 function mergeRules(grammar: Grammar, { keepsNumbers, hasEffect }: TableOptions): RuleId[] {
   const firstOfShape = new Map<string, RuleId>();
@@ -52,6 +56,8 @@ class TableBuilder {
   readonly #targets: Int32Array;
   readonly #pool = new RowPool();
   readonly #cells: Int32Array;
+  /** For each state that can only reduce a unit rule without effect, that rule's left side; else -1. */
+  readonly #unitLhs: Int32Array;
 
   constructor(parser: Parser, options: TableOptions) {
     this.#parser = parser;
@@ -61,6 +67,10 @@ class TableBuilder {
       if (reductions[0] < parser.grammar.starts.length) return reductions[0];
       return !options.keepsNumbers && !lookaheads && targets.length === 0 ? reductions.at(0) : undefined;
     });
+    const isIdle = (rule: Rule): boolean => options.skipsUnitRules && rule.rhs.length === 1 && !options.hasEffect(rule);
+    this.#unitLhs = Int32Array.from(onlyRules, (rule) =>
+      rule !== undefined && isIdle(parser.grammar.rules[rule]) ? parser.grammar.rules[rule].lhs : -1,
+    );
     this.#targets = new Int32Array(parser.states.length);
     onlyRules.forEach((rule, state) => {
       if (rule === undefined || options.keepsNumbers) this.#targets[state] = this.#kept.push(state) - 1;
@@ -81,7 +91,8 @@ class TableBuilder {
       split ? [...split.map(({ own }) => own), ...split.map(({ shared }) => shared)] : rows,
       grammar.tokenCount,
     );
-    const defaultGotos = this.#defaultGotos(states);
+    const gotoRows = states.map((state) => this.#gotoRow(state));
+    const defaultGotos = this.#defaultGotos(gotoRows);
     const gotoPool = new RowPool();
     return {
       stateCount: states.length,
@@ -89,7 +100,7 @@ class TableBuilder {
       sharedRows: split && packed.start.slice(states.length),
       defaultActions,
       gotos: packRows(
-        states.map((state) => gotoPool.intern(this.#gotoRow(state, defaultGotos))),
+        gotoRows.map((row) => gotoPool.intern(withoutDefaults(row, defaultGotos))),
         defaultGotos.length,
       ),
       defaultGotos,
@@ -106,9 +117,12 @@ class TableBuilder {
     const cells = this.#cells;
     const columns: number[] = [];
     const shiftCount = transitionIndex(targets, symbolOf, grammar.tokenCount);
+    // Long rows of keywords can be shared only while their entries do not depend on the state.
+    const skipsUnits = shiftCount < LONG_ROW;
     for (let index = 0; index < shiftCount; index++) {
       columns.push(symbolOf[targets[index]]);
-      cells[symbolOf[targets[index]]] = this.#targets[targets[index]];
+      cells[symbolOf[targets[index]]] =
+        this.#targets[skipsUnits ? this.#pastUnitRules(state, targets[index]) : targets[index]];
     }
     const set = (token: SymbolId, action: number): void => {
       columns.push(token);
@@ -127,35 +141,44 @@ class TableBuilder {
     return { columns, values: columns.map((token) => cells[token]) };
   }
 
+  /** Where a transition ends up once the unit rules that need no token have been reduced. */
+  #pastUnitRules({ targets }: ParserState, target: StateId): StateId {
+    while (this.#unitLhs[target] >= 0)
+      target = targets[transitionIndex(targets, this.#parser.symbolOf, this.#unitLhs[target])];
+    return target;
+  }
+
   #gotosOf({ targets }: ParserState): Int32Array {
     return targets.subarray(transitionIndex(targets, this.#parser.symbolOf, this.#parser.grammar.tokenCount));
   }
 
   /** The commonest target of each nonterminal. */
-  #defaultGotos(states: readonly ParserState[]): number[] {
-    const { symbolOf, grammar } = this.#parser;
-    const uses = new Int32Array(symbolOf.length);
-    for (const state of states) for (const target of this.#gotosOf(state)) uses[target]++;
-    const commonest = new Array<StateId>(grammar.symbols.length - grammar.tokenCount).fill(0);
-    uses.forEach((count, target) => {
-      const nonterminal = symbolOf[target] - grammar.tokenCount;
-      if (count > 0 && count > uses[commonest[nonterminal]]) commonest[nonterminal] = target;
-    });
-    return commonest.map((target) => this.#targets[target]);
+  #defaultGotos(rows: readonly Row[]): number[] {
+    const { symbols, tokenCount } = this.#parser.grammar;
+    const uses = symbols.slice(tokenCount).map(() => new Map<number, number>());
+    for (const { columns, values } of rows) {
+      columns.forEach((nonterminal, index) =>
+        uses[nonterminal].set(values[index], (uses[nonterminal].get(values[index]) ?? 0) + 1),
+      );
+    }
+    return uses.map((counts) => [...counts].reduce((most, each) => (each[1] > most[1] ? each : most), [0, 0])[0]);
   }
 
-  #gotoRow(state: ParserState, defaultGotos: readonly number[]): Row {
+  #gotoRow(state: ParserState): Row {
     const { symbolOf, grammar } = this.#parser;
     const columns: number[] = [];
     const values: number[] = [];
     for (const target of this.#gotosOf(state)) {
-      const nonterminal = symbolOf[target] - grammar.tokenCount;
-      if (this.#targets[target] === defaultGotos[nonterminal]) continue;
-      columns.push(nonterminal);
-      values.push(this.#targets[target]);
+      columns.push(symbolOf[target] - grammar.tokenCount);
+      values.push(this.#targets[this.#pastUnitRules(state, target)]);
     }
     return { columns, values };
   }
+}
+
+function withoutDefaults({ columns, values }: Row, defaults: readonly number[]): Row {
+  const isKept = (_: number, index: number): boolean => values[index] !== defaults[columns[index]];
+  return { columns: columns.filter(isKept), values: values.filter(isKept) };
 }
 
 export function buildTables(parser: Parser, options: TableOptions): ParseTables {

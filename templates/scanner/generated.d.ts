@@ -17,7 +17,6 @@ export const yystartState: Uint8Array;
 export const yyendRule: Uint8Array;
 export const yyout: { write(text: string): unknown };
 
-export function yyscan(yy: YYScanner): number;
 export function yycontextStart(yy: YYScanner, rule: number, from: number): number;
 export function yytokenTypes(): Map<number, string>;
 export function yywrap(): unknown;

@@ -3,30 +3,9 @@ import { YY_SCAN_STATES, yyacceptedRule, yynextState } from "./generated.js";
 import type { YYScanner } from "./scanner.js";
 
 /** State 0 is dead. */
-function yystep(state: number, codePoint: number): number {
+export function yystep(state: number, codePoint: number): number {
   return yynextState[yyclassOf(codePoint) * YY_SCAN_STATES + state]!;
 }
-
-// #if !directCode
-/** Returns the rule of the longest match from `from`, or 0, and moves `yy.at` past it. */
-export function yymatch(yy: YYScanner, input: YYScanner["input"], from: number, first: number): number {
-  let rule = 0;
-  let end = from;
-  let at = from;
-  for (let state = first; at < input.length;) {
-    const codePoint = input.codePointAt(at)!;
-    state = yystep(state, codePoint);
-    if (state === 0) break;
-    at += codePoint > 0xffff ? 2 : 1;
-    if (yyacceptedRule[state] === 0) continue;
-    rule = yyacceptedRule[state]!;
-    end = at;
-  }
-  if (at - end > 64) return yymatchCarefully(yy, input, from, first); // #if overruns
-  yy.at = end;
-  return rule;
-}
-// #end
 
 // #if overruns
 /**

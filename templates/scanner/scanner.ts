@@ -1,6 +1,7 @@
 import type { YYLexer, YYLocation } from "../token-types.js";
 import { YYBuffer } from "./buffer.js";
-import { YY_CONDITIONS, yyCondition, yyout, yyscan, yytokenTypes, type YYExtra } from "./generated.js";
+import { YY_CONDITIONS, yyCondition, yyout, yytokenTypes, type YYExtra } from "./generated.js";
+import { yyscan } from "./scan.js";
 import { yyenter } from "./support.js";
 
 // #if !ruleNumbers

@@ -1,4 +1,4 @@
-import { yycodeOfType } from "../generated.js";
+import { yycodeOfType, yytokenOfCode } from "../generated.js";
 import type { YYParser } from "../parser-state.js";
 import { yyToken } from "./generated.js";
 import { YY_UNMATCHED, YYScanner } from "./scanner.js";
@@ -45,10 +45,32 @@ export function yyslot<Value>(yy: YYScanner): { value: Value } {
 }
 // #end
 
+// #if numbers
+/** `Number(yytext)`. Up to 15 digits and a power of ten are exact, so dividing them rounds as parsing would. */
+export function yynumberOfText(yy: YYScanner): number {
+  const { input, start, end } = yy;
+  const first = input.charCodeAt(start) === 45 ? start + 1 : start;
+  let digits = 0;
+  let scale = 0;
+  for (let at = first; at < end; at++) {
+    const unit = input.charCodeAt(at);
+    const isPoint = unit === 46 && scale === 0 && at > first;
+    if (!isPoint && (unit < 48 || unit > 57 || at - first >= 15)) return Number(yy.yytext);
+    digits = isPoint ? digits : digits * 10 + (unit - 48);
+    scale = isPoint ? 1 : scale * 10;
+  }
+  if (end <= first) return Number(yy.yytext);
+  const magnitude = scale > 1 ? digits / scale : digits;
+  return first > start ? -magnitude : magnitude;
+}
+// #end
+
 // #if textTokens && !alone
 /** An action may return a token's character, alias or name. One letter is a character, even where a token has that name. */
 export function yycodeOfText(_yy: YYScanner, token: number | string): number {
   if (typeof token === "number") return token;
+  const unit = token.length === 1 ? token.charCodeAt(0) : 128; // #if !rawTokens
+  if (unit < 128 && yytokenOfCode[unit]! > 2) return unit; // #if !rawTokens
   return (token.length === 1 && token in yyToken ? undefined : yycodeOfType.get(token)) ?? YY_UNMATCHED;
 }
 // #end

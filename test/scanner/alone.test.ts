@@ -1,4 +1,5 @@
 import { expect, test } from "@jest/globals";
+import fc from "fast-check";
 import { build, codeOf, load, thrownBy } from "../support/parsers.js";
 import { typeErrors } from "../support/type-check.js";
 
@@ -107,6 +108,19 @@ test.each([
   ["a  BEGIN(3);", /not a start condition/],
   ['a  yyerror("mine");', /mine/],
 ])("%s throws", (rule, message) => expect(() => scanner(`%%\n${rule}\n`).createLexer("a").lex()).toThrow(message));
+
+test("Number(yytext) and yytext.slice keep their meaning", () => {
+  const { createLexer } = scanner(
+    "%%\n[^ ']+  { yylval = Number(yytext); return N; }\n'[^ ]+  { yylval = yytext.slice(1, -1); return S; }\n'  { yylval = yytext.slice(2, -2); return S; }\n\" \"  ;\n",
+  );
+  const numerals = fc.oneof(fc.stringMatching(/^-?\d{1,18}(\.\d{0,9})?$/), fc.stringMatching(/^[-.\dex]{1,5}$/));
+  fc.assert(
+    fc.property(numerals, (text) => {
+      expect(scanned(createLexer(`${text} '${text} '`), "value")).toEqual([Number(text), text.slice(0, -1), ""]);
+    }),
+    { seed: 1, numRuns: 2000, examples: [["-0"], ["-"], ["."], ["1.2.3"]] },
+  );
+});
 
 test("text is sliced only where it is used, and unused features add no code", () => {
   const code = codeOf("%%\na  return 1;\nb  return yytext.length;\n", ALONE);

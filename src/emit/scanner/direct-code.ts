@@ -12,7 +12,7 @@ import type { Scanner } from "../../scanner/build-scanner.js";
 import { DEAD, edgesOf, reachableFrom, setOfClasses } from "../../scanner/dfa.js";
 
 /** Past this many states, tables measure faster: see docs/performance.md. */
-export const MOST_DIRECT_STATES = 150;
+export const MOST_DIRECT_STATES = 100;
 const MOST_RANGES = 6;
 const DEEPEST_NESTING = 24;
 
@@ -30,33 +30,39 @@ function cost(set: CharSet): number {
   return Math.min(set.length, complement(set).length) / 2;
 }
 
-/** A test of `c`. */
+/** A test of `yyc`. */
 function condition(set: CharSet): string {
   const isNegated = complement(set).length < set.length;
   const tests = rangesOf(isNegated ? complement(set) : set).map(([from, to]) => {
-    if (to - from === 1) return `c ${isNegated ? "!==" : "==="} ${from}`;
+    if (to - from === 1) return `yyc ${isNegated ? "!==" : "==="} ${from}`;
     const bounds = [
-      ...(from > 0 ? [`c ${isNegated ? "<" : ">="} ${from}`] : []),
-      ...(to < CODE_POINTS ? [`c ${isNegated ? ">=" : "<"} ${to}`] : []),
+      ...(from > 0 ? [`yyc ${isNegated ? "<" : ">="} ${from}`] : []),
+      ...(to < CODE_POINTS ? [`yyc ${isNegated ? ">=" : "<"} ${to}`] : []),
     ];
     return bounds.length === 1 ? bounds[0] : `(${bounds.join(isNegated ? " || " : " && ")})`;
   });
-  return tests.length === 1 ? tests[0].replace(/[()]/g, "") : tests.join(isNegated ? " && " : " || ") || "c >= 0";
+  return tests.length === 1 ? tests[0].replace(/[()]/g, "") : tests.join(isNegated ? " && " : " || ") || "yyc >= 0";
 }
 
 function indent(lines: readonly string[]): string[] {
   return lines.map((line) => `  ${line}`);
 }
 
+/** What a rule comes to where that can be done on the spot: nothing, or returning a token. */
+export type OutcomeOf = (rule: number) => "skip" | number | undefined;
+
 class DirectCoder {
   /** The states that are cases of the outer switch; the others are written where they are reached. */
   readonly cases: Set<number>;
   usesClasses = false;
+  skips = false;
+  readonly #outcomeOf: OutcomeOf;
   readonly #accepts: readonly number[];
   readonly #edges = new Map<number, Edge[]>();
   readonly #sourceCounts = new Map<number, number>();
 
-  constructor({ dfa, startStates }: Scanner) {
+  constructor({ dfa, startStates }: Scanner, outcomeOf: OutcomeOf) {
+    this.#outcomeOf = outcomeOf;
     this.#accepts = dfa.accepts;
     this.cases = new Set(startStates.filter((state) => state !== DEAD));
     for (const state of reachableFrom(dfa, startStates)) {
@@ -87,18 +93,18 @@ class DirectCoder {
   }
 
   #follow({ target, set }: Edge, depth: number): string[] {
-    const step = hasAstral(set) ? "at += c > 0xffff ? 2 : 1;" : "at++;";
+    const step = hasAstral(set) ? "yyat += yyc > 0xffff ? 2 : 1;" : "yyat++;";
     const exits = this.#exits(target);
     const isOnlyWayIn =
       this.#sourceCounts.get(target) === 1 && depth < DEEPEST_NESTING && !exits.some((exit) => exit.target === target);
     if (!this.cases.has(target) && (isOnlyWayIn || exits.length === 0)) return [step, ...this.body(target, depth + 1)];
     this.cases.add(target);
-    return [step, `state = ${target};`, "continue;"];
+    return [step, `yystate = ${target};`, "continue;"];
   }
 
   #dispatch(exits: readonly Edge[], depth: number): string[] {
     const isWide = exits.some(({ set }) => intersection(set, PAIRED).length > 0);
-    const read = `c = input.${isWide ? "codePointAt(at)!" : "charCodeAt(at)"};`;
+    const read = `yyc = yyinput.${isWide ? "codePointAt(yyat)!" : "charCodeAt(yyat)"};`;
     if (exits.reduce((sum, { set }) => sum + cost(set), 0) <= MOST_RANGES) {
       return [
         read,
@@ -110,7 +116,16 @@ class DirectCoder {
       [...exit.classes].map((each) => `case ${each}:`).join(" "),
       ...indent(this.#follow(exit, depth)),
     ]);
-    return [read, "switch (yyclassOf(c)) {", ...indent(cases), "}"];
+    return [read, "switch (yyclassOf(yyc)) {", ...indent(cases), "}"];
+  }
+
+  #finish(rule: number): string[] {
+    const outcome = this.#outcomeOf(rule);
+    this.skips ||= outcome === "skip";
+    if (outcome === undefined) return [`yyrule = ${rule};`, "yyend = yyat;", "break yymatch;"];
+    return outcome === "skip"
+      ? ["yy.at = yyat;", "continue yynextMatch;"]
+      : ["yy.at = yy.end = yyat;", `return ${outcome};`];
   }
 
   /** Statements that never run off their end. */
@@ -119,31 +134,28 @@ class DirectCoder {
     const loop = this.#loopSet(state);
     const exits = this.#exits(state);
     const lines: string[] = [];
-    if (loop.length > 0) lines.push(`while (at < length && ((c = input.charCodeAt(at)), ${condition(loop)})) at++;`);
+    if (loop.length > 0)
+      lines.push(`while (yyat < yylength && ((yyc = yyinput.charCodeAt(yyat)), ${condition(loop)})) yyat++;`);
     if (rule !== 0 && exits.some(({ target }) => this.#accepts[target] === 0))
-      lines.push(`rule = ${rule};`, "end = at;");
-    if (exits.length > 0) lines.push("if (at < length) {", ...indent(this.#dispatch(exits, depth)), "}");
-    return [...lines, ...(rule === 0 ? ["break scan;"] : ["yy.at = at;", `return ${rule};`])];
+      lines.push(`yyrule = ${rule};`, "yyend = yyat;");
+    if (exits.length > 0) lines.push("if (yyat < yylength) {", ...indent(this.#dispatch(exits, depth)), "}");
+    return [...lines, ...(rule === 0 ? ["break yymatch;"] : this.#finish(rule))];
   }
 }
 
-/** The body of `yymatch(yy, input, from, first)`. */
-export function directMatcher(scanner: Scanner): { lines: string[]; usesClasses: boolean } {
-  const coder = new DirectCoder(scanner);
+/** The statements for the `match` slot of templates/scanner/scan.ts. */
+export function directMatcher(
+  scanner: Scanner,
+  outcomeOf: OutcomeOf,
+): { lines: string[]; usesClasses: boolean; skips: boolean } {
+  const coder = new DirectCoder(scanner, outcomeOf);
   const cases: string[] = [];
   for (const state of coder.cases) cases.push(`case ${state}:`, ...indent(coder.body(state, 0)));
   const lines = [
-    ...(cases.length > 0 ? ["const { length } = input;", "let c: number;"] : []),
-    ...(cases.length > 0 || scanner.canOverrun ? ["let at = from;"] : []),
-    "let state = first;",
-    "let rule = 0;",
-    "let end = from;",
-    "scan: for (;;) {",
-    ...indent(["switch (state) {", ...indent([...cases, "default:", "  break scan;"]), "}"]),
+    ...(cases.length > 0 ? ["let yyc: number;"] : []),
+    "yymatch: for (;;) {",
+    ...indent(["switch (yystate) {", ...indent([...cases, "default:", "  break yymatch;"]), "}"]),
     "}",
-    ...(scanner.canOverrun ? ["if (at - end > 64) return yymatchCarefully(yy, input, from, first);"] : []),
-    "yy.at = end;",
-    "return rule;",
   ];
-  return { lines, usesClasses: coder.usesClasses };
+  return { lines, usesClasses: coder.usesClasses, skips: coder.skips };
 }

@@ -73,8 +73,8 @@ export function translateScanner(
   return {
     scanner,
     scannerNames,
-    entry: entryCode.flatMap((parsed) => translateRule(parsed, translator, false).statements),
-    cases: actions.map(({ parsed, rules }) => ({ rules, ...translateRule(parsed, translator) })),
+    entry: entryCode.flatMap((parsed) => translateRule(parsed, [], translator).statements),
+    cases: actions.map(({ parsed, rules }) => ({ rules, ...translateRule(parsed, rules, translator) })),
     returns,
     usedParameters: new Set(used.filter((name) => parameters.has(name))),
   };

@@ -17,6 +17,7 @@ export const SCANNER_NEEDS = [
   "less",
   "lineno",
   "more",
+  "numbers",
   "parsersScanner",
   "read",
   "restarts",

@@ -1,13 +1,15 @@
 /** Turns a scanner's action into the statements of its case. */
 import type { ts } from "ts-morph";
+import type { ScannerRule } from "../../scanner/spec.js";
 import type { Diagnostics } from "../../source/diagnostics.js";
 import { didYouMean } from "../../source/suggest.js";
-import { controlFlowOf, isAssigned, statementsOfBody } from "../code-facts.js";
+import { controlFlowOf, isAssigned, isNested, statementsOfBody } from "../code-facts.js";
 import { typescript } from "../compiler.js";
 import type { Names } from "../names.js";
 import type { ParsedCode } from "../parse-code.js";
 import { applyEdits, text, type Edit, type Text } from "../text.js";
 import type { ScannerNames } from "./scanner-names.js";
+import { shortcutFor } from "./text-shortcuts.js";
 
 /** What the actions of a scanner return, as far as can be seen. */
 export interface Returns {
@@ -92,10 +94,17 @@ export interface TranslatedRule {
   readonly statements: readonly Text[];
   /** Whether its last statement is a `return`, so that nothing may follow it. */
   readonly endsInReturn: boolean;
+  /** The token, if returning it is all that the action does. */
+  readonly onlyToken?: number;
 }
 
-/** `isBlock` is false for the code before the first rule, whose declarations the actions see. */
-export function translateRule(parsed: ParsedCode, translator: RuleTranslator, isBlock: boolean = true): TranslatedRule {
+/** `rules` is empty for the code before the first rule, which is no block, since the actions see its declarations. */
+export function translateRule(
+  parsed: ParsedCode,
+  rules: readonly ScannerRule[],
+  translator: RuleTranslator,
+): TranslatedRule {
+  const isBlock = rules.length > 0;
   const api = typescript();
   const { names, scannerNames, returns } = translator;
   const flow = controlFlowOf(parsed);
@@ -119,19 +128,33 @@ export function translateRule(parsed: ParsedCode, translator: RuleTranslator, is
   const uses = parsed.uses.filter(({ name }) => !translator.parameters.has(name) && !translator.locals.has(name));
   const textUses = uses.filter(({ name }) => name === "yytext" && !names.scope.declared.has(name));
   const isTextLocal = isBlock && textUses.length > 0 && !uses.some(({ name }) => name === "yyless");
+  // A shortcut reads the input late, so nothing else in the action may have moved the match.
+  const isStill =
+    isTextLocal &&
+    uses.every(({ name }) => /^(?:yytext|yylval|Number|Token)$/.test(name) || scannerNames.tokens.isToken(name));
+  const shortest = rules.reduce((least, { pattern }) => Math.min(least, pattern?.head.shortest ?? 0), Infinity);
+  const shortcut =
+    isStill && textUses.length === 1 && !isNested(textUses[0].node)
+      ? shortcutFor(textUses[0], parsed, shortest, translator)
+      : undefined;
   const translation = names.translate(parsed, isTextLocal ? uses.filter((use) => !textUses.includes(use)) : uses, {
     kind: "scanner",
     valueType,
   });
-  const code = text`${applyEdits(parsed.span, [...translation.edits, ...edits])}`;
+  const code = text`${applyEdits(parsed.span, [...translation.edits, ...edits, ...(shortcut ? [shortcut] : [])])}`;
   const source = parsed.span.source.text.slice(parsed.span.start, parsed.span.end);
   if (!isBlock) return { statements: [code], endsInReturn: false };
 
   const [first, ...others] = statementsOfBody(parsed);
   const isBraced = api.isBlock(first) && others.length === 0;
   const endsInReturn = api.isReturnStatement((isBraced ? first.statements.at(-1) : others.at(-1)) ?? first);
+  const isLone = endsInReturn && others.length === 0 && (!isBraced || first.statements.length === 1);
   const mayNotEnd = !endsInReturn && (flow.mayNotEnd || flow.breaksOut || /\b(?:yyterminate|continue)\b/.test(source));
   const block = isBraced ? code : text`{ ${code}${source.includes("//") ? "\n" : " "}}`;
   const local = `${textUses.some(({ node }) => isAssigned(node)) ? "let" : "const"} yytext = yy.yytext;`;
-  return { statements: [...(isTextLocal ? [[local]] : []), text`${mayNotEnd ? "if (1) " : ""}${block}`], endsInReturn };
+  return {
+    statements: [...(isTextLocal && !shortcut ? [[local]] : []), text`${mayNotEnd ? "if (1) " : ""}${block}`],
+    endsInReturn,
+    onlyToken: isLone && codes.length === 1 ? codes[0] : undefined,
+  };
 }

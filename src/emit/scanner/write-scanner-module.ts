@@ -12,13 +12,7 @@ import { ModuleWriter } from "../writer.js";
 import { addScannerBlocks, translateScanner, type ScannerCode } from "./scanner-code.js";
 import { ScannerNames } from "./scanner-names.js";
 import { OwnTokens } from "./scanner-tokens.js";
-import {
-  SCANNER_EXPORTS,
-  writeConditions,
-  writeScannerActions,
-  writeScannerEngine,
-  type ScannerPlan,
-} from "./write-scanner.js";
+import { SCANNER_EXPORTS, writeConditions, writeScannerEngine, type ScannerPlan } from "./write-scanner.js";
 
 interface OwnCode extends Pick<UserCode, "names" | "blocks"> {
   readonly code: ScannerCode;
@@ -84,8 +78,7 @@ export function writeScannerModule(
   if (names) writeAliases(writer, EXPORTS, constants, names);
   writer.section("Prologue");
   writeBlocks(writer, blocks, "prologue");
-  writer.section("Actions");
-  writeScannerActions(writer, plan);
+
   writer.section("Scanner");
   writer.template("decode", {}, {});
   writeScannerEngine(writer, plan, "");

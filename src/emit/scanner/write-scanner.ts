@@ -5,12 +5,12 @@ import { textOf } from "../../source/source-file.js";
 import type { Names } from "../names.js";
 import type { Parameter } from "../parameters.js";
 import { baseName } from "../plan.js";
-import { comment, joinTexts, plainText, text, wrapList, type Text } from "../text.js";
+import { comment, joinTexts, text, wrapList, type Text } from "../text.js";
 import type { PublicName } from "../write-exports.js";
 import { writeTable } from "../write-tables.js";
 import { propertyKey } from "../write-tokens.js";
 import type { ModuleWriter } from "../writer.js";
-import { directMatcher, MOST_DIRECT_STATES } from "./direct-code.js";
+import { directMatcher, MOST_DIRECT_STATES, type OutcomeOf } from "./direct-code.js";
 import type { ScannerCode } from "./scanner-code.js";
 import { SCANNER_NEEDS } from "./scanner-names.js";
 
@@ -26,6 +26,7 @@ export interface ScannerPlan {
   /** Whether a token without a value gets its text as one. */
   readonly hasTextValues: boolean;
   readonly hasLineComments: boolean;
+  readonly hasRawTokens?: boolean;
   /** An expression for the map from codes to the `type`s that iterating gives. */
   readonly tokenTypes: string;
   /** For the benchmark that chooses between them. */
@@ -55,6 +56,7 @@ function featuresOf({
   hasTextValues,
   lexParameters,
   engine,
+  hasRawTokens,
 }: ScannerPlan): Record<string, boolean> {
   const { spec, splits, hasAnchors, canOverrun, dfa } = scanner;
   const needs = Object.fromEntries(SCANNER_NEEDS.map((need) => [need, code?.scannerNames.needs.has(need) ?? false]));
@@ -83,6 +85,7 @@ function featuresOf({
     output: echo && !names?.scope.declared.has("yyout"),
     overruns: canOverrun,
     ownLineno,
+    rawTokens: hasRawTokens === true,
     restarts: needs.restarts || !isAlone,
     ruleNumbers: code === undefined,
     textValues: hasTextValues,
@@ -90,26 +93,7 @@ function featuresOf({
   };
 }
 
-export function writeScannerActions(writer: ModuleWriter, plan: ScannerPlan): void {
-  const { code, scanner, names, lexParameters, hasLineComments, tokenTypes } = plan;
-  const { spec } = scanner;
-  if (lexParameters.length === 0)
-    writer.function({
-      name: "yytokenTypes",
-      parameters: {},
-      returns: "Map<number, string>",
-      body: [
-        `return ${tokenTypes.replace("new Map", names?.scope.declared.has("Map") ? "new globalThis.Map" : "$&")};`,
-      ],
-    });
-  if (!code)
-    return writer.function({
-      name: "yyscan",
-      parameters: { yy: "YYScanner" },
-      returns: "number",
-      body: ["return yynextRule(yy);"],
-    });
-
+function actionSwitch({ scanner: { spec }, hasLineComments }: ScannerPlan, code: ScannerCode): Text {
   const cases = code.cases.flatMap(({ rules, statements, endsInReturn }): Text[] => [
     ...rules.map(({ span }) => [
       comment(
@@ -125,23 +109,16 @@ export function writeScannerActions(writer: ModuleWriter, plan: ScannerPlan): vo
     ...cases,
     ...[`case ${defaultRuleOf(spec)}:`, ...unmatched, "case 0:", "  return 0;"].map((line) => [line]),
   ];
-  const parameters = Object.fromEntries(
-    lexParameters.filter(({ name }) => code.usedParameters.has(name)).map(({ name, type }) => [name, plainText(type)]),
-  );
-  writer.function({
-    name: "yyscan",
-    parameters: { yy: "YYScanner", ...parameters },
-    keepsNames: true,
-    returns: "number",
-    body: [
-      ...code.entry,
-      "for (;;) {",
-      "  switch (yynextRule(yy)) {",
-      ...lines.map((line) => text`    ${line}`),
-      "  }",
-      "}",
-    ],
-  });
+  return joinTexts(["switch (yyrule) {", ...lines.map((line) => text`  ${line}`), "}"], "\n    ");
+}
+
+/** A match can end on the spot only where nothing has to look at it afterwards. */
+function outcomesOf({ scanner, code }: ScannerPlan, features: Readonly<Record<string, boolean>>): OutcomeOf {
+  const cases = new Map(code?.cases.flatMap((each) => each.rules.map(({ number }) => [number, each])));
+  return (rule) => {
+    if (features.lineStarts || scanner.splits.has(rule)) return undefined;
+    return !code ? rule : cases.has(rule) ? cases.get(rule)!.onlyToken : "skip";
+  };
 }
 
 function writeContextStart(writer: ModuleWriter, { splits }: Scanner): void {
@@ -189,19 +166,23 @@ function writeStateTables(writer: ModuleWriter, { dfa: { alphabet, accepts, next
   writeTable(writer, "yyacceptedRule", accepts);
 }
 
-/** The tables and the runtime. `yydecode` must be in the module too. */
+/** The tables, the runtime and the actions. `yydecode` must be in the module too. */
 export function writeScannerEngine(writer: ModuleWriter, plan: ScannerPlan, lexParameters: string): void {
   const { scanner, code } = plan;
   const { spec } = scanner;
   const features = featuresOf(plan);
-  const direct = features.directCode ? directMatcher(scanner) : undefined;
+  const direct = features.directCode ? directMatcher(scanner, outcomesOf(plan, features)) : undefined;
   const needsStates = !direct || features.overruns || features.contextSearch;
   const needsClasses = needsStates || direct.usesClasses;
-  const passed = plan.lexParameters.filter(({ name }) => code?.usedParameters.has(name)).map(({ name }) => name);
-  const unused = plan.lexParameters.filter(({ name }) => !passed.includes(name)).map(({ name }) => `void ${name};`);
+  const passed = plan.lexParameters.filter(({ name }) => code?.usedParameters.has(name));
+  const unused = plan.lexParameters.filter((each) => !passed.includes(each)).map(({ name }) => `void ${name};`);
   const slots = {
     lexParameters,
-    lexArguments: writer.hold(passed.map((name) => `, ${name}`).join("")),
+    lexArguments: writer.hold(passed.map(({ name }) => `, ${name}`).join("")),
+    scanParameters: writer.hold(passed.flatMap(({ name, type }) => text`, ${name}: ${type}`)),
+    entry: writer.hold(joinTexts(code?.entry ?? [], "\n  ")),
+    match: writer.hold(direct?.lines.join("\n      ") ?? ""),
+    actions: code ? writer.hold(actionSwitch(plan, code)) : "",
     unusedParameters: writer.hold(joinTexts(unused, " ")),
   };
 
@@ -222,18 +203,22 @@ export function writeScannerEngine(writer: ModuleWriter, plan: ScannerPlan, lexP
     buffer: features.unput,
     classes: needsClasses,
     match: needsStates,
-    "next-rule": true,
+    scan: true,
     scanner: true,
     support: true,
   };
   for (const [name, isWanted] of Object.entries(templates))
-    if (isWanted) writer.template(`scanner/${name}`, features, slots);
-  if (direct)
+    if (isWanted) writer.template(`scanner/${name}`, { ...features, skips: direct?.skips ?? false }, slots);
+  if (!features.lexParams) {
+    const types = plan.names?.scope.declared.has("Map")
+      ? plan.tokenTypes.replace("new Map", "new globalThis.Map")
+      : plan.tokenTypes;
     writer.function({
-      name: "yymatch",
-      parameters: { yy: "YYScanner", input: 'YYScanner["input"]', from: "number", first: "number" },
-      returns: "number",
-      body: direct.lines,
+      name: "yytokenTypes",
+      parameters: {},
+      returns: "Map<number, string>",
+      body: [`return ${types};`],
     });
+  }
   if (features.context) writeContextStart(writer, scanner);
 }
