@@ -71,7 +71,8 @@ export function buildParser(
   onProgress?: OnProgress,
 ): Parser | undefined {
   try {
-    const parser = resolveConflicts(buildAutomaton(grammar, settings.tableType), settings);
+    const automaton = buildAutomaton(grammar, settings.tableType, settings.defaultReductions === "accepting");
+    const parser = resolveConflicts(automaton, settings);
     reportConflicts(parser, settings, diagnostics, onProgress);
     warnOfUnreducedRules(parser, settings, diagnostics);
     warnOfUselessPrecedence(parser, diagnostics);

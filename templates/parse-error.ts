@@ -3,9 +3,9 @@ import type { YYLocation } from "./token-types.js";
 export class YYParseError extends SyntaxError {
   override name = "ParseError";
   /** The unexpected token: its alias, character or name. */
-  token: string;
+  declare token: string;
   /** The tokens that could have come instead. */
-  expected: string[];
+  declare expected: string[];
   declare location?: YYLocation;
   /** Every error that the parse has reported. */
   declare errors: YYParseError[];
@@ -14,10 +14,7 @@ export class YYParseError extends SyntaxError {
     super(message);
     this.token = token;
     this.expected = expected;
-    if (location) {
-      const { first_line, first_column, last_line, last_column, start, end } = location;
-      this.location = { first_line, first_column, last_line, last_column, start, end };
-    }
+    if (location) this.location = { ...location };
     // Not enumerable: the list holds this error too, and a cycle would trip up JSON.stringify.
     Object.defineProperty(this, "errors", { value: [this], writable: true });
   }

@@ -8,11 +8,7 @@ import type { YYLexer } from "./token-types.js";
 
 function yylexerOf(source: YYSource): YYLexer {
   if (typeof source === "string") return new YYScanner(source); // #if scanner
-  if (typeof source !== "object" || source === null || !("lex" in source || Symbol.iterator in source)) {
-    throw new TypeError(
-      "parse needs a lexer or an iterable of tokens; only a parser generated with --lexer takes text",
-    );
-  }
+  if (!source || typeof source !== "object") throw new TypeError("parse needs tokens; for text, generate with --lexer");
   // A scanner that was generated alone may have codes of its own.
   const isLexer = "lex" in source && !("yybyName" in source);
   return isLexer ? source : new YYTokenReader((source as Iterable<YYMooToken>)[Symbol.iterator]());

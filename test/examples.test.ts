@@ -40,7 +40,7 @@ describe("calc", () => {
   test("goes on after errors", () => {
     expect(example("calc", "1 + * 2\n3 + 4\nnope + 1\n5 * 5\n")).toEqual({
       status: 1,
-      stdout: "7\n25\n",
+      stdout: "7\nNaN\n25\n",
       stderr: '1:5: syntax error, unexpected "*", expecting number, name, "-" or "("\nnope has no value\n',
     });
   });

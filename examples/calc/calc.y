@@ -12,15 +12,12 @@ const functions = new Map<string, (...values: number[]) => number>([
 ]);
 %}
 
-/* Reducing `error` to a statement waits for the statement's end, so that recovery keeps the earlier results. */
-%define lr.default-reduction accepting
-
-%parse-param { variables: Map<string, number> }
+%parse-param { variables: Map<string, number> } { print: (value: number) => void }
 
 %token <number> NUM "number"
 %token <string> NAME "name"
 %type <number> expr
-%type <number[]> program statement arguments
+%type <number[]> list
 
 %precedence '='
 %left '+' '-'
@@ -30,36 +27,22 @@ const functions = new Map<string, (...values: number[]) => number>([
 
 %%
 
-program
-  : statement
-  | program ';' statement  { $$.push(...$statement); }
+input
+  : statements
+  | statements expr       { print($expr); }
   ;
 
-statement
-  : %empty  { $$ = []; }
-  | expr    { $$ = [$expr]; }
-  | error   { $$ = []; yyerrok; }
+statements
+  : %empty
+  | statements ';'
+  | statements expr ';'   { print($expr); }
+  | statements error ';'  { yyerrok; }
   ;
 
 expr
   : NUM
-  | NAME
-      {
-        if (!variables.has($NAME)) {
-          yyerror(`${$NAME} has no value`, @NAME);
-          YYERROR;
-        }
-        $$ = variables.get($NAME)!;
-      }
-  | NAME '(' arguments ')'
-      {
-        const apply = functions.get($NAME);
-        if (!apply) {
-          yyerror(`${$NAME} is not a function`, @NAME);
-          YYERROR;
-        }
-        $$ = apply(...$arguments);
-      }
+  | NAME                { $$ = variables.get($1) ?? (yyerror(`${$1} has no value`), NaN); }
+  | NAME '(' list ')'   { $$ = functions.get($1)?.(...$3) ?? (yyerror(`${$1} is not a function`), NaN); }
   | NAME '=' expr       { variables.set($1, $3); $$ = $3; }
   | expr '+' expr       { $$ = $1 + $3; }
   | expr '-' expr       { $$ = $1 - $3; }
@@ -71,7 +54,7 @@ expr
   | '(' expr ')'        { $$ = $2; }
   ;
 
-arguments
-  : expr                { $$ = [$1]; }
-  | arguments ',' expr  { $$.push($3); }
+list
+  : expr           { $$ = [$1]; }
+  | list ',' expr  { $$.push($3); }
   ;

@@ -14,7 +14,7 @@ function onError(error: ParseError): void {
 }
 
 try {
-  for (const value of parse(source, variables, { onError })) console.log(String(value));
+  parse(source, variables, (value) => console.log(String(value)), { onError });
 } catch (error) {
   // A ParseError has already been through onError.
   if (!(error instanceof ParseError)) throw error;

@@ -6,13 +6,13 @@ import { addLalrLookaheads } from "./lalr.js";
 import { buildLr0 } from "./lr0.js";
 import type { Automaton, StateGraph } from "./model.js";
 
-const CONSTRUCTIONS: Record<TableType, (lr0: StateGraph) => Automaton> = {
+const CONSTRUCTIONS: Record<TableType, (lr0: StateGraph, isComplete: boolean) => Automaton> = {
   lalr: addLalrLookaheads,
   ielr: buildIelr,
-  "canonical-lr": buildCanonical,
+  "canonical-lr": (lr0) => buildCanonical(lr0),
 };
 
-/** Throws AutomatonTooLarge past the limits. */
-export function buildAutomaton(grammar: Grammar, type: TableType): Automaton {
-  return CONSTRUCTIONS[type](buildLr0(grammar));
+/** Throws AutomatonTooLarge past the limits. Unless `isComplete`, only states with a choice need get lookaheads. */
+export function buildAutomaton(grammar: Grammar, type: TableType, isComplete: boolean = true): Automaton {
+  return CONSTRUCTIONS[type](buildLr0(grammar), isComplete);
 }

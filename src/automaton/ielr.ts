@@ -152,6 +152,6 @@ class Splitter {
 }
 
 /** Throws AutomatonTooLarge past the limits. */
-export function buildIelr(lr0: StateGraph): Automaton {
-  return addLalrLookaheads(new Splitter(new LookaheadFlow(lr0)).split());
+export function buildIelr(lr0: StateGraph, isComplete: boolean): Automaton {
+  return addLalrLookaheads(new Splitter(new LookaheadFlow(lr0)).split(), isComplete);
 }

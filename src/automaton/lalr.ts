@@ -7,7 +7,15 @@ import { add, addAll, emptySets, wordsFor, type BitSet } from "../grammar/bit-se
 import { propagate } from "../grammar/digraph.js";
 import type { RuleId } from "../grammar/model.js";
 import { Gotos, type GotoId } from "./gotos.js";
-import { kernelIndex, transitionIndex, type Automaton, type State, type StateGraph, type StateId } from "./model.js";
+import {
+  hasChoice,
+  kernelIndex,
+  transitionIndex,
+  type Automaton,
+  type State,
+  type StateGraph,
+  type StateId,
+} from "./model.js";
 import { SizeGuard } from "./size-guard.js";
 
 /** Read(p, A): the tokens that can be shifted after the goto, looking through nullable nonterminals. */
@@ -90,13 +98,16 @@ function setsByState({ grammar, states }: StateGraph, gotos: Gotos, countOf: (st
   return states.map((state) => sets.slice(taken, (taken += countOf(state))));
 }
 
-export function addLalrLookaheads(graph: StateGraph): Automaton {
+/** Unless `isComplete`, a reduction that is its state's only action may be left without lookaheads, which is much quicker. */
+export function addLalrLookaheads(graph: StateGraph, isComplete: boolean = true): Automaton {
   const { grammar, states } = graph;
   const gotos = new Gotos(graph);
   const lookaheads = setsByState(graph, gotos, ({ reductions }) => reductions.length);
   const follow = followSets(graph, gotos);
+  const contested = new Set(states.flatMap((state) => (isComplete || hasChoice(graph, state) ? state.reductions : [])));
+  const rulesOf = grammar.rulesOf.map((rules) => rules.filter((rule) => contested.has(rule)));
   // The lookback relation is never stored: each of its edges is used as it is found.
-  walkRules(graph, gotos, grammar.rulesOf, (goto, rule, path) => {
+  walkRules(graph, gotos, rulesOf, (goto, rule, path) => {
     const state = path[grammar.rules[rule].rhs.length];
     addAll(lookaheads[state][states[state].reductions.indexOf(rule)], follow[goto]);
   });

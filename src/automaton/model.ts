@@ -60,3 +60,11 @@ export function kernelIndex(kernel: readonly ItemId[], item: ItemId): number {
   }
   return low;
 }
+
+/** Whether a state has a reduction and some other action, so that it needs a token to choose. */
+export function hasChoice({ grammar, symbolOf }: StateGraph, { reductions, targets }: State): boolean {
+  return (
+    reductions.length > 1 ||
+    (reductions.length === 1 && targets.length > 0 && symbolOf[targets[0]] < grammar.tokenCount)
+  );
+}

@@ -2,7 +2,7 @@
 import { add, emptySet, has, intersects, members, remove, type BitSet } from "../grammar/bit-set.js";
 import { ERROR, type Grammar, type RuleId, type SymbolId } from "../grammar/model.js";
 import type { DefaultReductions, Settings } from "../grammar/settings.js";
-import { transitionIndex, type Automaton, type State, type StateGraph, type StateId } from "./model.js";
+import { hasChoice, transitionIndex, type Automaton, type State, type StateGraph, type StateId } from "./model.js";
 
 /** A shift/reduce conflict that precedence settled. */
 export interface Resolution {
@@ -127,6 +127,7 @@ export function reducingTokens(parser: Parser, { lookaheads = [], targets, error
 }
 
 function mostUsedRule(reductions: readonly RuleId[], won: readonly BitSet[]): RuleId | undefined {
+  if (won.length === 1) return won[0].some((word) => word !== 0) ? reductions[0] : undefined;
   const counts = won.map((tokens) => members(tokens).length);
   const most = counts.reduce((a, b) => Math.max(a, b), 0);
   return most === 0 ? undefined : reductions[counts.indexOf(most)];
@@ -137,10 +138,9 @@ const NOTHING: readonly never[] = [];
 function resolveState(automaton: Automaton, origin: StateId, policy: DefaultReductions): ParserState {
   const { grammar, symbolOf } = automaton;
   const { kernel, targets, reductions } = automaton.states[origin];
-  const hasShifts = targets.length > 0 && symbolOf[targets[0]] < grammar.tokenCount;
   const needsToken =
-    reductions.length > 1 ||
-    (reductions.length === 1 && (hasShifts || (policy === "accepting" && reductions[0] >= grammar.starts.length)));
+    hasChoice(automaton, automaton.states[origin]) ||
+    (policy === "accepting" && reductions[0] >= grammar.starts.length);
   if (!needsToken) {
     return {
       kernel,
@@ -171,6 +171,7 @@ function resolveState(automaton: Automaton, origin: StateId, policy: DefaultRedu
 function withoutUnreachable(states: readonly ParserState[]): readonly ParserState[] {
   const isReached = new Uint8Array(states.length);
   const reached: StateId[] = [0];
+  if (states.every(({ resolutions }) => resolutions.length === 0)) return states;
   for (const state of reached) {
     const { targets } = states[state];
     for (let index = 0; index < targets.length; index++) {

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
-import yargs from "yargs";
+import parseArguments from "yargs-parser";
 import { UsageError } from "../source/warnings.js";
-import { splitArguments, yargsOptions, type Flags, type FlagValues } from "./flags.js";
+import { splitArguments, yargsOptions, type Flag, type Flags, type FlagValues } from "./flags.js";
 
 export const EXIT = { done: 0, badInput: 1, badCall: 2 } as const;
 
@@ -30,31 +30,33 @@ function version(): string {
     .version;
 }
 
+async function helpFor({ usage, examples }: Pick<Command<Flags>, "usage" | "examples">, flags: Flags): Promise<string> {
+  const { default: yargs } = await import("yargs");
+  const described = yargs([]).locale("en").help(false).version(false).options(yargsOptions(flags));
+  // The typings lack this method.
+  (described as unknown as { usageConfiguration(options: object): void }).usageConfiguration({ "hide-types": true });
+  return described
+    .usage(usage)
+    .example(examples as [string, string][])
+    .epilogue("Exit status: 0 done, 1 the input is at fault, 2 the call is at fault.")
+    .wrap(Math.min(WIDEST_HELP, process.stdout.columns || WIDEST_HELP))
+    .getHelp();
+}
+
 /** Returns the exit status. Throws a UsageError for a call that is at fault. */
 export async function runCommand<All extends Flags>(command: Command<All>, args: readonly string[]): Promise<number> {
-  const flags = { ...command.flags, ...GENERAL_FLAGS };
+  const flags: Flags = { ...command.flags, ...GENERAL_FLAGS };
   const { options, operands } = splitArguments(args, flags);
-  const parser = yargs([...options])
-    .locale("en")
-    .help(false)
-    .version(false)
-    .parserConfiguration({ "boolean-negation": false, "camel-case-expansion": false, "dot-notation": false })
-    .options(yargsOptions(flags));
-  const values = parser.parseSync();
-  if (values.help) {
-    // The typings lack this method.
-    (parser as unknown as { usageConfiguration(options: object): void }).usageConfiguration({ "hide-types": true });
-    const help = await parser
-      .usage(command.usage)
-      .example(command.examples as [string, string][])
-      .epilogue("Exit status: 0 done, 1 the input is at fault, 2 the call is at fault.")
-      .wrap(Math.min(WIDEST_HELP, process.stdout.columns || WIDEST_HELP))
-      .getHelp();
-    process.stdout.write(`${help}\n`);
-  } else if (values.version) {
-    process.stdout.write(`tsyacc ${version()}\n`);
-  } else {
-    return command.run(operands, values as FlagValues<All>);
-  }
+  const namesWhere = (test: (flag: Flag) => unknown): string[] =>
+    Object.keys(flags).filter((name) => test(flags[name]));
+  // yargs's parser loads in a tenth of the time that the whole of yargs takes, and the rest is only needed for help.
+  const values = parseArguments([...options], {
+    boolean: namesWhere(({ value }) => !value),
+    string: namesWhere(({ value }) => value),
+    array: namesWhere(({ isRepeatable }) => isRepeatable),
+    configuration: { "boolean-negation": false, "camel-case-expansion": false, "dot-notation": false },
+  });
+  if (!values.help && !values.version) return command.run(operands, values as FlagValues<All>);
+  process.stdout.write(`${values.help ? await helpFor(command, flags) : `tsyacc ${version()}`}\n`);
   return EXIT.done;
 }

@@ -11,6 +11,8 @@ import vm from "node:vm";
 
 const CACHED_FILES = /[\\/]dist[\\/](?:typescript|ts-morph|ts-morph-common)\.js$/;
 
+const LARGEST_FILE = 10 * 2 ** 20;
+
 /** The cache holds code that will be run, so only a folder that nobody else can write to will do. */
 function privateFolder(): string | undefined {
   const user = process.getuid?.();
@@ -35,21 +37,36 @@ function save(script: vm.Script, entry: string): void {
   }
 }
 
-/** Both ways are several times as fast as Node 20's UTF-8 decoder. */
-function readWrapped(file: string): string {
-  const [head, tail] = Module.wrap("\0")
-    .split("\0")
-    .map((part) => Buffer.from(part));
-  const bytes = Buffer.concat([head, fs.readFileSync(file), tail]);
-  return isAscii(bytes) ? bytes.toString("latin1") : transcode(bytes, "utf8", "utf16le").toString("utf16le");
+/** Fresh memory is slow to touch, so all files pass through one buffer. */
+let buffer = Buffer.alloc(0);
+
+/** The file between two texts. Valid until the next call. */
+function readShared(file: string, head: string = "", tail: string = ""): Buffer {
+  const descriptor = fs.openSync(file, "r");
+  try {
+    const { size } = fs.fstatSync(descriptor);
+    if (buffer.length < head.length + size + tail.length)
+      buffer = Buffer.allocUnsafeSlow(Math.max(LARGEST_FILE, head.length + size + tail.length));
+    let end = buffer.write(head);
+    for (let count = 1; count > 0; end += count)
+      count = fs.readSync(descriptor, buffer, end, head.length + size - end, null);
+    return buffer.subarray(0, end + buffer.write(tail, end));
+  } finally {
+    fs.closeSync(descriptor);
+  }
 }
 
 function loadCached(module: NodeJS.Module, file: string, folder: string): void {
-  const { size } = fs.statSync(file);
+  const bytes = readShared(file, ...Module.wrap("\0").split("\0"));
+  // Both ways are several times as fast as Node 20's UTF-8 decoder.
+  const source = isAscii(bytes) ? bytes.toString("latin1") : transcode(bytes, "utf8", "utf16le").toString("utf16le");
   const { version } = createRequire(file)("../package.json") as { version: string };
-  const entry = path.join(folder, [path.basename(file), version, size, process.version, process.arch].join("-"));
-  const cachedData = fs.existsSync(entry) ? fs.readFileSync(entry) : undefined;
-  const script = new vm.Script(readWrapped(file), { filename: file, cachedData });
+  const entry = path.join(
+    folder,
+    [path.basename(file), version, bytes.length, process.version, process.arch].join("-"),
+  );
+  const cachedData = fs.existsSync(entry) ? readShared(entry) : undefined;
+  const script = new vm.Script(source, { filename: file, cachedData });
   // By the end of the run, the functions that it called are compiled too.
   if (!cachedData || script.cachedDataRejected) process.once("exit", () => save(script, entry));
   script.runInThisContext().call(module.exports, module.exports, createRequire(file), module, file, path.dirname(file));

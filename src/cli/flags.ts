@@ -85,12 +85,11 @@ export function splitArguments(args: readonly string[], flags: Flags): SplitArgu
 
 export function yargsOptions(flags: Flags): Record<string, Options> {
   return Object.fromEntries(
-    Object.entries(flags).map(([name, { letter, value, isRepeatable, group, description }]): [string, Options] => [
+    Object.entries(flags).map(([name, { letter, group, description }]): [string, Options] => [
       name,
       {
         alias: letter,
-        type: value ? "string" : "boolean",
-        array: isRepeatable,
+
         group,
         description,
         hidden: !description,

@@ -1,11 +1,13 @@
 import { UsageError } from "../source/warnings.js";
 import { printable } from "../source/width.js";
 import { EXIT, runCommand } from "./command.js";
+import { enableCompileCache } from "./compile-cache.js";
 import { FileError } from "./files.js";
 import { generateCommand } from "./generate-command.js";
 
 /** Runs the command line and returns its exit status. */
 export async function main(args: readonly string[]): Promise<number> {
+  enableCompileCache();
   // A reader such as `head` may close the pipe early.
   for (const stream of [process.stdout, process.stderr]) {
     stream.on("error", (error: NodeJS.ErrnoException) => {

@@ -16,6 +16,7 @@ export type Need =
   | "current"
   | "errok"
   | "locations"
+  | "looseErrok"
   | "rejects"
   | "returns"
   | "signals"
@@ -24,7 +25,7 @@ export type Need =
 
 /** Where code runs: as a rule's or a scanner's action, in another function that has the parser at hand, or anywhere. */
 export type Site =
-  | { readonly kind: "action"; readonly result: string }
+  | { readonly kind: "action"; readonly result: string; readonly followsToken: boolean }
   | { readonly kind: "scanner"; readonly valueType: string }
   | { readonly kind: "hook" | "module" };
 
@@ -139,6 +140,8 @@ export class Names {
     const meaning = MEANINGS.get(name);
     if (meaning) {
       this.needs.add(meaning.need);
+      // Just after a token has been shifted, `yyerrok` cannot bring the parser back to the same error.
+      if (name === "yyerrok" && !(site.kind === "action" && site.followsToken)) this.needs.add("looseErrok");
       if (!hasParser(site)) this.needs.add("current");
       const code = meaning.code.replace("%", parser);
       if (!meaning.form) return [rename(use, code)];

@@ -1,6 +1,6 @@
 /** Turns one piece of braced code into statements: set up the locals, run the code as written, store what it set. */
 import type { ts } from "ts-morph";
-import type { Action, Grammar, Rule } from "../grammar/model.js";
+import { END, UNDEFINED, type Action, type Grammar, type Rule } from "../grammar/model.js";
 import type { Diagnostics } from "../source/diagnostics.js";
 import { didYouMean } from "../source/suggest.js";
 import { bindLocals, type Local } from "./action-locals.js";
@@ -106,7 +106,12 @@ export function translateAction(
   const { locals, edits, otherUses } = bindLocals(parsed, action.bindings, types);
   const result =
     locals.find(({ sigil, position }) => sigil === "$" && position === "result")?.name ?? "yyvalues[yybase]";
-  const translation = names.translate(parsed, otherUses, { kind: "action", result });
+  const last = rule?.rhs.at(-1) ?? END;
+  const translation = names.translate(parsed, otherUses, {
+    kind: "action",
+    result,
+    followsToken: last > UNDEFINED && last < grammar.tokenCount,
+  });
   const flow = controlFlowOf(parsed);
   if (locals.some(({ sigil }) => sigil === "@")) names.needs.add("locations");
   if (rule) for (const use of otherUses) warnOfMisspelling(use, rule, translator);

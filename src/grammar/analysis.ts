@@ -19,7 +19,9 @@ export function canReduceForever(grammar: Grammar): boolean {
   const hidden: [SymbolId, SymbolId][] = [];
   for (const { lhs, rhs } of grammar.rules) {
     const lastSolid = rhs.findLastIndex((symbol) => !nullable[symbol]);
-    for (const [index, symbol] of rhs.entries()) {
+    for (let index = 0; index < rhs.length; index++) {
+      const symbol = rhs[index];
+      if (symbol < grammar.tokenCount) break;
       leftmost[lhs].push(symbol);
       if (index > 0) hidden.push([lhs, symbol]);
       if (index >= lastSolid) alone[lhs].push(symbol);

@@ -1,12 +1,12 @@
 /** Warnings about single rules. */
 import type { Diagnostics } from "../source/diagnostics.js";
 import type { Action } from "./model.js";
-import type { RuleDraft } from "./rule-drafts.js";
+import type { Occurrence, RuleDraft } from "./rule-drafts.js";
 import type { Settings } from "./settings.js";
 import type { SymbolDraft, SymbolTable } from "./symbol-table.js";
 
 function sameType(a: string | undefined, b: string | undefined): boolean {
-  return a?.replace(/\s+/g, "") === b?.replace(/\s+/g, "");
+  return a === b || a?.replace(/\s+/g, "") === b?.replace(/\s+/g, "");
 }
 
 function checkDefaultAction({ lhs, rhs, action, span }: RuleDraft, diagnostics: Diagnostics): void {
@@ -31,15 +31,19 @@ function checkDefaultAction({ lhs, rhs, action, span }: RuleDraft, diagnostics: 
 
 /** Warns of values that would leak past their destructor, and of mid-rule values that only one side knows of. */
 export function checkValueUse(
-  rules: readonly RuleDraft[],
+  allRules: readonly RuleDraft[],
   actions: ReadonlyMap<RuleDraft, Action>,
   symbols: SymbolTable,
   diagnostics: Diagnostics,
 ): void {
+  // Most rules have no symbol that either warning could be about.
+  const isOfInterest = ({ symbol }: Occurrence): boolean =>
+    symbol.isMidRule === true || symbols.hookOf(symbol, "destructor") !== undefined;
+  const rules = allRules.filter(({ lhs, rhs }) => isOfInterest(lhs) || rhs.some(isOfInterest));
   const used = new Map<RuleDraft, Set<number | "result">>(rules.map((rule) => [rule, new Set()]));
   const setsOwnValue = new Set<SymbolDraft>();
-  for (const [rule, { bindings }] of actions) {
-    for (const { reference, position } of bindings) {
+  for (const rule of rules) {
+    for (const { reference, position } of actions.get(rule)?.bindings ?? []) {
       if (reference.sigil !== "$") continue;
       used.get(position === "result" ? rule : (rule.parent?.rule ?? rule))!.add(position);
       if (position === "result" && rule.parent) setsOwnValue.add(rule.lhs.symbol);
@@ -80,13 +84,10 @@ export function checkRule(rule: RuleDraft, settings: Settings, diagnostics: Diag
     });
   }
   if (settings.isGlr) return;
-  for (const [name, modifier] of [
-    ["%dprec", modifiers.dprec],
-    ["%merge", modifiers.merge],
-    ["%expect-rr", modifiers.expectRr],
-  ] as const) {
-    if (modifier) diagnostics.warn("other", modifier.span, `\`${name}\` applies only to GLR parsers`);
-  }
+  if (modifiers.dprec) diagnostics.warn("other", modifiers.dprec.span, "`%dprec` applies only to GLR parsers");
+  if (modifiers.merge) diagnostics.warn("other", modifiers.merge.span, "`%merge` applies only to GLR parsers");
+  if (modifiers.expectRr)
+    diagnostics.warn("other", modifiers.expectRr.span, "`%expect-rr` applies only to GLR parsers");
   if (action?.isPredicate && settings.actions === "keep") {
     diagnostics.error(action.span, "a predicate needs `%glr-parser`", {
       help: "in an action, write `if (!condition) YYERROR;`",

@@ -57,15 +57,21 @@ export class RuleDrafter {
     if (written.empty && rhs.length > 0) this.#diagnostics.error(written.empty, "`%empty` in a rule that is not empty");
 
     // A count of conflicts written before a mid-rule action is that action's.
-    const counts = { expect: written.expect, expectRr: written.expectRr };
-    const takeCounts = (before: number): typeof counts => {
-      const taken: typeof counts = { expect: undefined, expectRr: undefined };
+    const modifiers = {
+      dprec: written.dprec,
+      merge: written.merge,
+      expect: written.expect,
+      expectRr: written.expectRr,
+    };
+    const takeCounts = (before: number): RuleDraft["modifiers"] => {
+      const taken: Partial<typeof modifiers> = { expect: undefined, expectRr: undefined };
       for (const key of ["expect", "expectRr"] as const) {
-        if (counts[key] && counts[key].span.start < before) [taken[key], counts[key]] = [counts[key], undefined];
+        if (modifiers[key] && modifiers[key].span.start < before)
+          [taken[key], modifiers[key]] = [modifiers[key], undefined];
       }
       return taken;
     };
-    const modifiers = { dprec: written.dprec, merge: written.merge };
+
     const rule: RuleDraft = {
       lhs,
       rhs,
@@ -87,7 +93,7 @@ export class RuleDrafter {
         span,
       });
     });
-    Object.assign(modifiers, counts);
+
     this.rules.push(rule);
   }
 

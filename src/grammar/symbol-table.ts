@@ -186,6 +186,7 @@ export class SymbolTable {
   /** A symbol's own hook, else its tag's, else `<*>` or `<>`, which spare predefined and valueless symbols. */
   hookOf(draft: SymbolDraft, hook: Hook): Code | undefined {
     const byTag = this.#tagHooks[hook];
+    if (byTag.size === 0) return draft[hook];
     const specific = draft[hook] ?? (draft.tag && byTag.get(draft.tag.text)?.[1]);
     if (specific || (draft.isMidRule && !draft.hasValue) || draft.span === this.#origin || draft === this.error)
       return specific;

@@ -16,7 +16,14 @@ export function readScannerFile(source: SourceFile, keepsCode: boolean, parent: 
     if (!reader.isAtEnd) blocks.push({ placement: "epilogue", code: reader.code("file") });
     const { foreignToken } = reader;
     return {
-      value: { fileName: source.name, conditions: [...conditions.values()], ...rules, options, blocks, foreignToken },
+      value: {
+        fileName: source.name,
+        conditions: [...conditions.values()],
+        ...rules,
+        options,
+        blocks,
+        isForeign: dialect === "foreign",
+      },
       foreignToken,
     };
   });

@@ -39,8 +39,8 @@ export interface ScannerSpec {
   readonly blocks: readonly { readonly placement: "top" | "prologue" | "epilogue"; readonly code: Code }[];
   /** The code before the first rule, which runs at the start of each `lex()`. */
   readonly entryCode: readonly Code[];
-  /** Evidence that the code is not TypeScript. */
-  readonly foreignToken?: Span;
+  /** Whether the code had to be read as C or the like. */
+  readonly isForeign: boolean;
 }
 
 /** The rule that takes one character where no other matches. */

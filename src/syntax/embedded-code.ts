@@ -24,6 +24,8 @@ export interface ScannedCode {
 
 const WORD = /[\p{ID_Continue}$\u200c\u200d]+/uy;
 const FOREIGN_NUMBER = /\d(?:[\w.]|'(?=\w))*/y;
+/** Foreign code up to the last punctuation before anything that opens, closes or refers. */
+const FOREIGN_PLAIN = /[^{}"'`/$@%\n#]*[^{}"'`/$@%\n#\w]/y;
 const RAW_STRING_OPENING = /"([^\s()\\"]{0,16})\(/y;
 const REFERENCE_TARGET = /(\$)|(-?\d+)|\[\s*([\p{L}_.][\p{L}\p{N}_.-]*)\s*\]|([\p{L}_][\p{L}\p{N}_]*)/uy;
 const FOREIGN_TOKEN = /->|:=|::|#[ \t]*(?:include[ \t]*[<"]|(?:define|ifn?def|pragma)[ \t]+\w|endif\b)/y;
@@ -61,7 +63,12 @@ class CodeScanner {
 
   scan(terminator: Terminator): ScannedCode {
     const start = this.#at;
-    while (this.#at < this.#text.length && !this.#atTerminator(terminator)) this.#step();
+    // Nothing in foreign code matters but its end, which for the rest of a file is known.
+    if (terminator === "file" && !this.#isTypeScript) this.#at = this.#text.length;
+    while (this.#at < this.#text.length && !this.#atTerminator(terminator)) {
+      if (!this.#isTypeScript && this.#skipPlain()) continue;
+      this.#step();
+    }
     const end = Math.min(this.#at, this.#text.length);
     const closer = terminator === "}" || terminator === "%}" ? terminator : "";
     if (end === this.#text.length && closer) {
@@ -84,15 +91,30 @@ class CodeScanner {
     return this.#braces.length === 0 && character === (terminator === "line" ? "\n" : terminator);
   }
 
+  #skipPlain(): boolean {
+    FOREIGN_PLAIN.lastIndex = this.#at;
+    if (!FOREIGN_PLAIN.test(this.#text)) return false;
+    this.#at = FOREIGN_PLAIN.lastIndex;
+    this.#previous = "";
+    return true;
+  }
+
   #step(): void {
     const at = this.#at;
     const character = this.#text[at];
-    if (character <= " ") this.#at++;
+    if (character <= " ") this.#skipBlanks();
     else if (character === "/") this.#slash();
     else if (character === '"' || character === "'") this.#string(character);
     else if (character === "`") this.#backtick(at);
     else if ((character === "$" || character === "@") && this.#reference(character)) this.#operand(this.#at);
     else if (!this.#word()) this.#punctuation(character);
+  }
+
+  /** Stops at a line's end, which may be the terminator. */
+  #skipBlanks(): void {
+    let at = this.#at + 1;
+    while (this.#text[at] === " " || this.#text[at] === "\t") at++;
+    this.#at = at;
   }
 
   #operand(end: number): void {
@@ -209,9 +231,11 @@ class CodeScanner {
   }
 
   #word(): boolean {
-    const number = this.#isTypeScript ? null : matchAt(FOREIGN_NUMBER, this.#text, this.#at);
-    const word = (number ?? matchAt(WORD, this.#text, this.#at))?.[0];
-    if (word === undefined) return false;
+    const first = this.#text[this.#at];
+    const pattern = !this.#isTypeScript && first >= "0" && first <= "9" ? FOREIGN_NUMBER : WORD;
+    pattern.lastIndex = this.#at;
+    if (!pattern.test(this.#text)) return false;
+    const word = this.#text.slice(this.#at, pattern.lastIndex);
     const isMember = this.#previous === ".";
     this.#at += word.length;
     if (word === "BEGIN" && !isMember && matchAt(CONDITION_NAME, this.#text, this.#at))

@@ -49,7 +49,7 @@ export function readInAnyDialect<Value>(
   if (keepsCode && reading.foreignToken) return reportForeignCode(reading.foreignToken, parent);
   if (!keepsCode && (reading.foreignToken || reading.diagnostics.failed)) {
     const foreign = readAs("foreign");
-    if (!foreign.diagnostics.failed || (reading.diagnostics.failed && reading.foreignToken)) reading = foreign;
+    if (!foreign.diagnostics.failed || reading.foreignToken) reading = foreign;
   }
   parent.adopt(reading.diagnostics);
   return reading.diagnostics.failed ? undefined : reading.value;

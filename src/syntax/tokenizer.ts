@@ -59,8 +59,9 @@ class Tokenizer {
 
   run(): TokenizedFile {
     const { text } = this.#source;
-    while (this.#at < text.length) {
-      const token = this.#take(BLANK) ? undefined : this.#next();
+    // Once the code has proved foreign, a reading as TypeScript is of no further use.
+    while (this.#at < text.length && !(this.#foreignToken && this.#dialect === "typescript")) {
+      const token = this.#skip(BLANK) ? undefined : this.#next();
       if (token) this.#tokens.push(token);
     }
     this.#tokens.push({ kind: "end", span: this.#source.span(text.trimEnd().length) });
@@ -71,6 +72,13 @@ class Tokenizer {
     const match = matchAt(pattern, this.#source.text, this.#at);
     if (match) this.#at += match[0].length;
     return match;
+  }
+
+  #skip(pattern: RegExp): boolean {
+    pattern.lastIndex = this.#at;
+    if (!pattern.test(this.#source.text)) return false;
+    this.#at = pattern.lastIndex;
+    return true;
   }
 
   #since(start: number): Span {
@@ -88,11 +96,12 @@ class Tokenizer {
     if (character === "{") return this.#code("code", start, start + 1, "}");
     if (character === "'" || character === '"') return this.#literal();
     if (character === "<") return this.#tag();
+    if (character >= "A" && character !== "_") return this.#word(start) ?? this.#stray(start);
     if (text.startsWith("/*", start)) return this.#comment();
     if (text.startsWith("%%", start)) return this.#sectionBreak();
     if (text.startsWith("%{", start)) return this.#code("prologue", start, start + 2, "%}");
-    if (this.#take(PREDICATE_OPENING)) return this.#code("predicate", start, this.#at, "}");
-    if (this.#take(TRANSLATABLE_OPENING)) return this.#translatable(start);
+    if (character === "%" && this.#skip(PREDICATE_OPENING)) return this.#code("predicate", start, this.#at, "}");
+    if (character === "_" && this.#skip(TRANSLATABLE_OPENING)) return this.#translatable(start);
     return this.#word(start) ?? this.#stray(start);
   }
 

@@ -37,6 +37,8 @@ export interface TableOptions {
   readonly skipsUnitRules: boolean;
 }
 
+type GotoRow = Readonly<Record<keyof Row, number[]>>;
+
 const LONG_ROW = 100;
 
 function mergeRules(grammar: Grammar, { keepsNumbers, hasEffect }: TableOptions): RuleId[] {
@@ -55,14 +57,14 @@ class TableBuilder {
   readonly #kept: StateId[] = [];
   readonly #targets: Int32Array;
   readonly #pool = new RowPool();
-  readonly #cells: Int32Array;
+
   /** For each state that can only reduce a unit rule without effect, that rule's left side; else -1. */
   readonly #unitLhs: Int32Array;
 
   constructor(parser: Parser, options: TableOptions) {
     this.#parser = parser;
     this.#rules = mergeRules(parser.grammar, options);
-    this.#cells = new Int32Array(parser.grammar.tokenCount);
+
     const onlyRules = parser.states.map(({ reductions, targets, lookaheads }): RuleId | undefined => {
       if (reductions[0] < parser.grammar.starts.length) return reductions[0];
       return !options.keepsNumbers && !lookaheads && targets.length === 0 ? reductions.at(0) : undefined;
@@ -114,31 +116,35 @@ class TableBuilder {
   #actionRow(state: ParserState, defaultAction: number): Row {
     const { symbolOf, grammar } = this.#parser;
     const { targets, reductions, errors, defaultRule } = state;
-    const cells = this.#cells;
-    const columns: number[] = [];
     const shiftCount = transitionIndex(targets, symbolOf, grammar.tokenCount);
-    // Long rows of keywords can be shared only while their entries do not depend on the state.
-    const skipsUnits = shiftCount < LONG_ROW;
-    for (let index = 0; index < shiftCount; index++) {
-      columns.push(symbolOf[targets[index]]);
-      cells[symbolOf[targets[index]]] =
-        this.#targets[skipsUnits ? this.#pastUnitRules(state, targets[index]) : targets[index]];
-    }
-    const set = (token: SymbolId, action: number): void => {
-      columns.push(token);
-      cells[token] = action;
-    };
+    const others: [token: SymbolId, action: number][] = defaultAction === 0 ? [] : errors.map((token) => [token, 0]);
     if (reductions.some((rule) => rule !== defaultRule)) {
       reducingTokens(this.#parser, state).forEach((tokens, index) => {
         if (reductions[index] !== defaultRule)
-          for (const token of members(tokens)) set(token, -this.#rules[reductions[index]]);
+          for (const token of members(tokens)) others.push([token, -this.#rules[reductions[index]]]);
       });
     }
-    if (defaultAction !== 0) for (const token of errors) set(token, 0);
     // A state with no action at all still reads a token, so that the error can name it.
-    else if (columns.length === 0) set(0, 0);
-    if (columns.length > shiftCount) columns.sort((a, b) => a - b);
-    return { columns, values: columns.map((token) => cells[token]) };
+    if (defaultAction === 0 && shiftCount + others.length === 0) others.push([0, 0]);
+    others.sort((a, b) => a[0] - b[0]);
+
+    // Long rows of keywords can be shared only while their entries do not depend on the state.
+    const isLong = shiftCount >= LONG_ROW;
+    const size = shiftCount + others.length;
+    // They also go where the garbage collector need not copy them.
+    const [columns, values] = isLong
+      ? [new Int32Array(size), new Int32Array(size)]
+      : [new Array<number>(size), new Array<number>(size)];
+    for (let shift = 0, other = 0, at = 0; at < size; at++) {
+      if (other < others.length && (shift === shiftCount || others[other][0] < symbolOf[targets[shift]])) {
+        [columns[at], values[at]] = others[other++];
+      } else {
+        const target = targets[shift++];
+        columns[at] = symbolOf[target];
+        values[at] = this.#targets[isLong ? target : this.#pastUnitRules(state, target)];
+      }
+    }
+    return { columns, values };
   }
 
   /** Where a transition ends up once the unit rules that need no token have been reduced. */
@@ -153,7 +159,7 @@ class TableBuilder {
   }
 
   /** The commonest target of each nonterminal. */
-  #defaultGotos(rows: readonly Row[]): number[] {
+  #defaultGotos(rows: readonly GotoRow[]): number[] {
     const { symbols, tokenCount } = this.#parser.grammar;
     const uses = symbols.slice(tokenCount).map(() => new Map<number, number>());
     for (const { columns, values } of rows) {
@@ -164,7 +170,7 @@ class TableBuilder {
     return uses.map((counts) => [...counts].reduce((most, each) => (each[1] > most[1] ? each : most), [0, 0])[0]);
   }
 
-  #gotoRow(state: ParserState): Row {
+  #gotoRow(state: ParserState): GotoRow {
     const { symbolOf, grammar } = this.#parser;
     const columns: number[] = [];
     const values: number[] = [];
@@ -176,7 +182,7 @@ class TableBuilder {
   }
 }
 
-function withoutDefaults({ columns, values }: Row, defaults: readonly number[]): Row {
+function withoutDefaults({ columns, values }: GotoRow, defaults: readonly number[]): Row {
   const isKept = (_: number, index: number): boolean => values[index] !== defaults[columns[index]];
   return { columns: columns.filter(isKept), values: values.filter(isKept) };
 }

@@ -2,8 +2,8 @@
 
 /** Columns ascend. */
 export interface Row {
-  readonly columns: readonly number[];
-  readonly values: readonly number[];
+  readonly columns: ArrayLike<number>;
+  readonly values: ArrayLike<number>;
 }
 
 /** Row `r` has an entry in column `c` when `check[start[r] + c] === c`; it is `entry[start[r] + c]`. */
@@ -11,8 +11,8 @@ export interface PackedRows {
   /** 0 for an empty row, and for no other. */
   readonly start: readonly number[];
   /** Long enough that no look-up runs off the end. Gaps hold the row width, which is no column. */
-  readonly check: readonly number[];
-  readonly entry: readonly number[];
+  readonly check: Int32Array;
+  readonly entry: Int32Array;
 }
 
 function hashRow({ columns, values }: Row): number {
@@ -67,10 +67,10 @@ class Occupancy {
 }
 
 /** How far behind the end of the table a search for a gap begins, which keeps huge tables linear. */
-const SEARCH_REACH = 1 << 15;
+const SEARCH_REACH = 1 << 13;
 
 /** The first start from `from` on that no row has and where all of `columns` are free, trying 32 at a time. */
-function firstFit(columns: readonly number[], from: number, cells: Occupancy, starts: Occupancy): number {
+function firstFit(columns: ArrayLike<number>, from: number, cells: Occupancy, starts: Occupancy): number {
   for (let start = from; ; start += 32) {
     let blocked = starts.window(start);
     for (let index = 0; index < columns.length && blocked !== -1; index++)
@@ -90,13 +90,13 @@ export function packRows(rows: readonly Row[], width: number): PackedRows {
   for (const row of distinct) {
     const start = firstFit(row.columns, Math.max(1, lastStart - SEARCH_REACH), cells, starts);
     starts.mark(start);
-    for (const column of row.columns) cells.mark(start + column);
+    for (let index = 0; index < row.columns.length; index++) cells.mark(start + row.columns[index]);
     startOf.set(row, start);
     lastStart = Math.max(lastStart, start);
   }
 
-  const check = new Array<number>(lastStart + width).fill(width);
-  const entry = new Array<number>(lastStart + width).fill(0);
+  const check = new Int32Array(lastStart + width).fill(width);
+  const entry = new Int32Array(lastStart + width);
   for (const [{ columns, values }, start] of startOf) {
     for (let index = 0; index < columns.length; index++) {
       check[start + columns[index]] = columns[index];

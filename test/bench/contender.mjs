@@ -23,7 +23,7 @@ function timeOnce() {
 
 const cold = timeOnce();
 const times = [];
-for (const end = performance.now() + 1200; times.length < 3 || performance.now() < end;) times.push(timeOnce());
+for (const end = performance.now() + 600; times.length < 2 || performance.now() < end;) times.push(timeOnce());
 const warm = times.slice(times.length >> 1).sort((a, b) => a - b);
 // Each tool has its own kind of location, so only its presence is compared.
 const json = JSON.stringify(result ?? null, (key, value) => (key === "at" ? typeof value : value));

@@ -29,7 +29,7 @@ export function postgres(report, grammars) {
   for (const type of ["ielr", "lalr"]) {
     const flags = ["-Wnone", `-Flr.type=${type}`, grammar];
     const ours = [...TSYACC, "--actions=none", ...flags, "-o", "pg.ts"];
-    const [cached, uncached, bison] = timeProcesses([[ours], [ours, UNCACHED], [["bison", ...flags, "-o", "pg.c"]]], 5);
+    const [cached, uncached, bison] = timeProcesses([[ours], [ours, UNCACHED], [["bison", ...flags, "-o", "pg.c"]]], 4);
     report.times(
       `Generating PostgreSQL, ${type}`,
       { tsyacc: cached, "without the compile cache": uncached },
@@ -50,7 +50,7 @@ export function postgres(report, grammars) {
 export function calculator(report) {
   const ours = [...TSYACC, CALCULATOR, "-o", "calc.ts"];
   const libraries = [process.execPath, "--input-type=module", "-e", 'import "ts-morph"; import "yargs";'];
-  const [cached, uncached, loading] = timeProcesses([[ours], [ours, UNCACHED], [libraries]], 7);
+  const [cached, uncached, loading] = timeProcesses([[ours], [ours, UNCACHED], [libraries]], 4);
   report.times(
     "Generating the calculator",
     { tsyacc: cached, "without the compile cache": uncached },

@@ -15,7 +15,7 @@ const WORDS = "alpha bravo charlie delta echo foxtrot golf hotel india juliett k
   " ",
 );
 
-/** Records as a web service sends them: short keys, words, numbers, a few escapes, some nesting, indented. */
+/** Records as a web service sends them: short keys, words, numbers, a few escapes, some nesting. */
 export function jsonText(size) {
   const { below, pick } = randomSource();
   const words = (count) => Array.from({ length: count }, () => pick(WORDS)).join(" ");
@@ -28,7 +28,7 @@ export function jsonText(size) {
     tags: Array.from({ length: below(5) }, () => pick(WORDS)),
     address: { street: words(2), number: below(200), position: [below(18000) / 100 - 90, below(36000) / 100 - 180] },
   });
-  return `[${fill(size, (id) => JSON.stringify(record(id), null, 1))}]`;
+  return `[${fill(size, (id) => JSON.stringify(record(id)))}]`;
 }
 
 export function expressionText(size) {

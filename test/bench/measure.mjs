@@ -23,7 +23,7 @@ export function hasTool(name) {
   return spawnSync(name, ["--version"]).status === 0;
 }
 
-/** Median milliseconds of each command. They take turns, so that a slow spell of the machine hits all alike. */
+/** The least milliseconds of each command. They take turns, and other work on the machine can only add time. */
 export function timeProcesses(commands, rounds) {
   const times = commands.map(() => []);
   for (let round = -1; round < rounds; round++) {
@@ -33,7 +33,7 @@ export function timeProcesses(commands, rounds) {
       if (round >= 0) times[index].push(performance.now() - start);
     });
   }
-  return times.map(median);
+  return times.map((each) => Math.min(...each));
 }
 
 export function peakMegabytes([node, ...args]) {
@@ -50,7 +50,7 @@ export function writeBuilt(name, content) {
   return name;
 }
 
-/** Runs each module on the input in its own process, in turns, and gives the median figures by name. */
+/** Runs each module on the input in its own process, in turns, and gives by name the figures of its best process. */
 export function race(modules, input, { repeats = 1, sameResult = true } = {}) {
   const entries = Object.entries(modules);
   const runs = entries.map(() => []);
@@ -65,6 +65,6 @@ export function race(modules, input, { repeats = 1, sameResult = true } = {}) {
   const odd = runs.findIndex(([{ result }]) => result !== runs[0][0].result);
   if (sameResult && odd >= 0) throw new Error(`${entries[odd][0]} and ${entries[0][0]} give different results`);
   const figures = (all) =>
-    Object.fromEntries(["load", "cold", "warm"].map((key) => [key, median(all.map((each) => each[key]))]));
+    Object.fromEntries(["load", "cold", "warm"].map((key) => [key, Math.min(...all.map((each) => each[key]))]));
   return Object.fromEntries(entries.map(([name], index) => [name, figures(runs[index])]));
 }

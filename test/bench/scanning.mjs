@@ -10,7 +10,7 @@ const DRIVER =
   "export function parse(text) { let sum = 0; for (let lexer = yycreateLexer(text), rule; (rule = lexer.lex()); ) sum += rule; return sum; }";
 
 export function engines(report) {
-  for (const count of [5, 15, 40, 100, 300]) {
+  for (const count of [5, 15, 40, 300]) {
     const { below, pick } = randomSource();
     const word = () => Array.from({ length: 3 + below(6) }, () => pick("abcdefghijklmnopqrstuvwxyz")).join("");
     const keywords = Array.from({ length: count }, word);

@@ -34,11 +34,21 @@ export function json(report) {
 }
 
 export function expressions(report) {
-  const input = writeBuilt("input.expr", expressionText(SIZE));
+  for (const size of [SIZE / 10, SIZE]) expressionsOfSize(report, size);
+}
+
+function expressionsOfSize(report, size) {
+  const input = writeBuilt("input.expr", expressionText(size));
   const [plain, located] = [false, true].map((hasLocations) => race(expressionParsers(hasLocations), input));
-  report.speeds("Expressions to an AST", plain, SIZE, "MB/s");
-  report.speeds("Expressions to an AST with locations", located, SIZE, "MB/s");
+  report.speeds(`${size / 1000} KB of expressions to an AST`, plain, size, "MB/s");
+  report.speeds(`${size / 1000} KB of expressions to an AST with locations`, located, size, "MB/s");
   report.figure("  time with locations over time without", located.tsyacc.warm / plain.tsyacc.warm, "x");
+  const grammar = grammarText("expr.y", true).replaceAll("at: (@$)", "start: @$.start, end: @$.end");
+  const { offsets } = race(
+    { offsets: buildTsyacc("offsets", grammar, { lexer: { text: grammarText("expr.l") } }) },
+    input,
+  );
+  report.figure("  the same, where nodes keep only the offsets", offsets.warm / plain.tsyacc.warm, "x");
 }
 
 export function short(report) {

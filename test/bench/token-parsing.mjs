@@ -73,7 +73,7 @@ export async function recognising(report, grammars) {
     const { tsyacc } = race({ tsyacc: buildTokenDriver(module) }, input);
     report.speeds(
       `Recognising ${name}`,
-      { tsyacc, "Bison, C": { cold: before[0], warm: median([...before, ...timeC()]) } },
+      { tsyacc, "Bison, C": { cold: before[0], warm: Math.min(median(before), median(timeC())) } },
       codes.length,
       "M tokens/s",
     );

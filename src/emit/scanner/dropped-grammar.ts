@@ -54,8 +54,8 @@ function checkIndependent(sources: Sources, { names, scanner }: UserCode, diagno
 export function readScannerCodeOnly(sources: Sources, scanner: Scanner, parent: Diagnostics): UserCode | undefined {
   const bare = withoutCode(sources);
   const diagnostics = new Diagnostics(parent.policy);
-  const user = scanner.spec.foreignToken ? undefined : readUserCode(bare, scanner, diagnostics);
-  if (!scanner.spec.foreignToken && !diagnostics.list().some(isForeignCodeError)) {
+  const user = scanner.spec.isForeign ? undefined : readUserCode(bare, scanner, diagnostics);
+  if (!scanner.spec.isForeign && !diagnostics.list().some(isForeignCodeError)) {
     if (user) checkIndependent(sources, user, diagnostics);
     parent.adopt(diagnostics);
     return parent.failed ? undefined : user;
