@@ -94,8 +94,14 @@ export function checkDistinct(inputs: readonly string[], outputs: readonly strin
   }
 }
 
+export type Output = readonly [file: string, content: string];
+
+export function isUnchanged(file: string, content: string): boolean {
+  return statIfAny(file)?.isFile() === true && attempt("read", file, () => fs.readFileSync(file, "utf8")) === content;
+}
+
 /** Writes every file beside its place first and then moves them all, so that a failure changes none. */
-export function writeOutputs(outputs: readonly (readonly [file: string, content: string])[]): void {
+export function writeOutputs(outputs: readonly Output[]): void {
   const staged: { file: string; temporary: string; target: string }[] = [];
   try {
     for (const [file, content] of outputs) {

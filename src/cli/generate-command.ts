@@ -1,74 +1,16 @@
-import { generate, type GenerateResult } from "../generate.js";
-import { COMMAND_LINE } from "../grammar/definitions.js";
-import type { Diagnostic } from "../source/diagnostics.js";
 import { UsageError } from "../source/warnings.js";
+import { build, inputsOf } from "./build.js";
 import { EXIT, onlyOperand, type Command } from "./command.js";
-import { checkDistinct, FileError, inputName, readInput, STANDARD_STREAM, writeOutputs } from "./files.js";
-import { applyFixes, fixItLines } from "./fixes.js";
-import {
-  featuresOf,
-  GENERATE_FLAGS,
-  generateOptions,
-  inapplicableFlags,
-  type GenerateFlags,
-} from "./generate-flags.js";
-import { outputNames } from "./output-names.js";
-import { Terminal } from "./terminal.js";
+import { checkDistinct, STANDARD_STREAM } from "./files.js";
+import { GENERATE_FLAGS, inapplicableFlags, type GenerateFlags } from "./generate-flags.js";
+import { watchFiles } from "./watch.js";
 
-function inputsOf(input: string, { lexer }: GenerateFlags): string[] {
-  return lexer ? [input, lexer] : [input];
-}
-
-function writeResult(input: string, flags: GenerateFlags, { code, tokens, reports, files }: GenerateResult): void {
-  const names = outputNames(input, flags, files);
-  const contents = Object.entries({ code, tokens, ...reports }).filter(([, content]) => content !== undefined);
-  const outputs = contents.map(([kind, content]) => [names[kind as keyof typeof names], content!] as const);
-  checkDistinct(
-    inputsOf(input, flags),
-    outputs.map(([name]) => name),
-  );
-  writeOutputs(outputs);
-}
-
-/** Returns the exit status. */
-function build(input: string, flags: GenerateFlags): number {
-  const features = featuresOf(flags);
-  const terminal = new Terminal(flags, features.has("caret"));
-  const diagnostics = inapplicableFlags(flags).map((message): Diagnostic => ({
-    severity: "warning",
-    file: COMMAND_LINE,
-    message,
-    notes: [],
-  }));
-  let fixIts = "";
-  try {
-    const bytes = readInput(input);
-    const lexer = flags.lexer ? { text: readInput(flags.lexer), fileName: inputName(flags.lexer) } : undefined;
-    const result = generate(bytes, {
-      ...generateOptions(flags),
-      lexer,
-      fileName: inputName(input),
-      onProgress: terminal.showProgress,
-    });
-    diagnostics.push(...result.diagnostics);
-    if (features.has("fixit")) fixIts = fixItLines(diagnostics, bytes);
-    if (flags.update) {
-      const fixed = applyFixes(input, diagnostics, bytes);
-      if (fixed !== undefined)
-        writeOutputs([
-          [`${input}~`, Buffer.from(bytes).toString()],
-          [input, fixed],
-        ]);
-    } else if (!features.has("syntax-only")) {
-      writeResult(input, flags, result);
-    }
-  } catch (error) {
-    if (!(error instanceof FileError)) throw error;
-    diagnostics.push(error.toDiagnostic());
-  }
-  terminal.print(diagnostics);
-  if (fixIts !== "") process.stderr.write(fixIts);
-  return diagnostics.some(({ severity }) => severity === "error") ? EXIT.badInput : EXIT.done;
+async function buildAndTell(input: string, flags: GenerateFlags): Promise<void> {
+  const start = performance.now();
+  const { hasErrors, written } = await build(input, flags);
+  const outcome = hasErrors ? "failed" : written.length > 0 ? `wrote ${written.join(", ")}` : "nothing changed";
+  if (flags.diagnostics !== "json")
+    process.stderr.write(`tsyacc: ${outcome} (${Math.round(performance.now() - start)} ms); watching\n`);
 }
 
 export const generateCommand: Command<typeof GENERATE_FLAGS> = {
@@ -79,6 +21,7 @@ export const generateCommand: Command<typeof GENERATE_FLAGS> = {
     ["tsyacc calc.y", "write calc.parser.ts"],
     ["tsyacc calc.y --lexer calc.l", "the same with a scanner, so that parse takes a string"],
     ["tsyacc calc.l", "write the scanner alone, calc.lexer.ts"],
+    ["tsyacc calc.y -o calc.js --check --source-map", "check the types, and write JavaScript"],
     ["tsyacc -dv -Wall calc.y -o src/parser.ts", "also write the tokens and a report"],
     ["tsyacc --html -Wcounterexamples calc.y", "look into conflicts"],
     ["tsyacc -Dlr.type=ielr calc.y", "use IELR(1) tables"],
@@ -89,6 +32,9 @@ export const generateCommand: Command<typeof GENERATE_FLAGS> = {
     const input = onlyOperand(operands, "grammar file");
     if (flags.update && input === STANDARD_STREAM) throw new UsageError("--update needs a file to change");
     if (flags.output) checkDistinct(inputsOf(input, flags), [flags.output]);
-    return build(input, flags);
+    if (!flags.watch) return (await build(input, flags)).hasErrors ? EXIT.badInput : EXIT.done;
+    if (flags.update || inputsOf(input, flags).includes(STANDARD_STREAM))
+      throw new UsageError("--watch needs files, and does not go with --update");
+    return watchFiles(inputsOf(input, flags), () => buildAndTell(input, flags));
   },
 };

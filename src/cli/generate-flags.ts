@@ -40,7 +40,12 @@ export const GRAMMAR_FLAGS = {
 } as const satisfies Flags;
 
 export const GENERATE_FLAGS = {
-  output: { letter: "o", value: "required", group: OUTPUT, description: "FILE for the module; - is standard output" },
+  output: {
+    letter: "o",
+    value: "required",
+    group: OUTPUT,
+    description: "FILE for the module: .ts, or .js, .mjs or .cjs with declarations; - is standard output",
+  },
   header: {
     letter: "H",
     value: "optional",
@@ -48,6 +53,15 @@ export const GENERATE_FLAGS = {
     group: OUTPUT,
     description: "[=FILE] also write a module of the tokens, for a separate lexer; -d does so too",
   },
+  "source-map": {
+    value: "optional",
+    choices: ["", "inline"],
+    group: OUTPUT,
+    description: "[=inline] also write a source map",
+  },
+  prettier: { group: OUTPUT, description: "format the module with Prettier and your configuration" },
+  check: { group: OUTPUT, description: "type-check the grammar's code under the nearest tsconfig.json" },
+  watch: { group: OUTPUT, description: "generate again whenever the grammar or the scanner changes" },
   "default-header": { letter: "d", group: OUTPUT },
   "file-prefix": { letter: "b", value: "required", group: OUTPUT, description: "PREFIX of the outputs' names" },
   yacc: {

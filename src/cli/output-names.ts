@@ -1,5 +1,5 @@
 import path from "node:path";
-import { isScannerFile } from "../generate.js";
+import { isScannerFile } from "../compile.js";
 import type { FileSettings } from "../grammar/settings.js";
 import { STANDARD_STREAM } from "./files.js";
 import type { GenerateFlags } from "./generate-flags.js";

@@ -62,6 +62,18 @@ export function applyEdits(span: Span, edits: readonly Edit[]): Text {
   return [...pieces, source.span(at, span.end)];
 }
 
+/** `insertions` ascend. */
+export function applyInsertions(
+  code: string,
+  insertions: readonly (readonly [offset: number, inserted: string])[],
+): string {
+  return (
+    insertions
+      .map(([offset, inserted], index) => code.slice(insertions[index - 1]?.[0] ?? 0, offset) + inserted)
+      .join("") + code.slice(insertions.at(-1)?.[0] ?? 0)
+  );
+}
+
 /** A stretch of the output and where it came from. In a copy, the two correspond character by character. */
 export interface Mapping {
   readonly start: number;

@@ -4,7 +4,7 @@ import { END, UNDEFINED, type Action, type Grammar, type Rule } from "../grammar
 import type { Diagnostics } from "../source/diagnostics.js";
 import { didYouMean } from "../source/suggest.js";
 import { bindLocals, type Local } from "./action-locals.js";
-import { controlFlowOf, type ControlFlow } from "./code-facts.js";
+import { controlFlowOf, statementsOfBody, type ControlFlow } from "./code-facts.js";
 import type { Names } from "./names.js";
 import type { NameUse, ParsedCode } from "./parse-code.js";
 import { applyEdits, text, type Edit, type Text } from "./text.js";
@@ -93,6 +93,8 @@ function warnOfMisspelling({ name, span }: NameUse, rule: Rule, { grammar, names
 export interface TranslatedAction {
   readonly statements: readonly Text[];
   readonly locals: readonly Local[];
+  /** Whether it sets `$$`, or ends in a statement after which no value is needed. */
+  readonly givesValue: boolean;
 }
 
 /** `rule` is absent for the `%initial-action`. */
@@ -134,5 +136,12 @@ export function translateAction(
     userBlock(parsed, allEdits, { ...flow, mayNotEnd }),
     ...accesses.flatMap(({ store }) => store),
   ];
-  return { statements, locals };
+  const leaves = /^(?:throw|return|YYABORT|YYACCEPT|YYERROR|YYNOMEM)\b/.test(
+    statementsOfBody(parsed).at(-1)!.getText(),
+  );
+  return {
+    statements,
+    locals,
+    givesValue: leaves || locals.some(({ name, isAssigned }) => name === result && isAssigned),
+  };
 }

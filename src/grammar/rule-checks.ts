@@ -72,7 +72,7 @@ export function checkValueUse(
 
 export function checkRule(rule: RuleDraft, settings: Settings, diagnostics: Diagnostics): void {
   const { written, prec, modifiers, action } = rule;
-  checkDefaultAction(rule, diagnostics);
+  if (!settings.isTypeChecked) checkDefaultAction(rule, diagnostics);
   if (written && rule.rhs.length === 0 && !written.empty) {
     const { source, start, end } = rule.span;
     const fix = { span: source.span(start), replacement: start === end ? " %empty" : "%empty " };

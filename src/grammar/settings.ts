@@ -27,6 +27,8 @@ export interface SettingOptions {
   readonly noLines?: boolean;
   /** As `%yacc`. */
   readonly yacc?: boolean;
+  /** Whether the compiler will judge default actions, so that comparing tags as text is not needed. */
+  readonly isTypeChecked?: boolean;
 }
 
 export interface Settings {
@@ -36,6 +38,7 @@ export interface Settings {
   readonly keepsUnreachableStates: boolean;
   readonly usesDefaultPrecedence: boolean;
   readonly isGlr: boolean;
+  readonly isTypeChecked: boolean;
   readonly expect?: OptionDeclaration;
   readonly expectRr?: OptionDeclaration;
   readonly errorStyle: ErrorStyle;
@@ -175,6 +178,7 @@ export function readSettings(file: GrammarFile, options: SettingOptions, diagnos
     keepsUnreachableStates: defined.isOn("lr.keep-unreachable-state"),
     usesDefaultPrecedence,
     isGlr: glr !== undefined,
+    isTypeChecked: keepsCode && options.isTypeChecked === true,
     expect: directives.get("%expect"),
     expectRr: glr && expectRr,
     errorStyle: errorStyle === "custom" && !keepsCode ? "default" : errorStyle,

@@ -12,7 +12,7 @@ import type { Scanner } from "../../scanner/build-scanner.js";
 import { DEAD, edgesOf, reachableFrom, setOfClasses } from "../../scanner/dfa.js";
 
 /** Past this many states, tables measure faster: see docs/performance.md. */
-export const MOST_DIRECT_STATES = 80;
+export const MOST_DIRECT_STATES = 60;
 const MOST_RANGES = 6;
 const DEEPEST_NESTING = 24;
 
