@@ -17,7 +17,7 @@ import {
 } from "./files.js";
 import { applyFixes, fixItLines } from "./fixes.js";
 import { featuresOf, generateOptions, inapplicableFlags, type GenerateFlags } from "./generate-flags.js";
-import { moduleFiles } from "./module-files.js";
+import { isDeclarationFile, moduleFiles } from "./module-files.js";
 import { outputNames, type OutputNames } from "./output-names.js";
 import { findUp } from "./project-files.js";
 import { Terminal } from "./terminal.js";
@@ -34,7 +34,7 @@ function standInFor(input: string): string {
 function check(input: string, names: OutputNames, { modules, diagnostics }: Compilation): void {
   if (!modules) return;
   const asSource = (name: string): string =>
-    /\.[cm]?[jt]s$/.test(name) ? name.replace(/js$/, "ts") : standInFor(input);
+    /\.[cm]?[jt]s$/.test(name) && !isDeclarationFile(name) ? name.replace(/js$/, "ts") : standInFor(input);
   const moduleFile = asSource(names.code);
   const request = {
     grammarFile: inputName(input),

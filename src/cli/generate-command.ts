@@ -3,6 +3,7 @@ import { build, inputsOf } from "./build.js";
 import { EXIT, onlyOperand, type Command } from "./command.js";
 import { checkDistinct, STANDARD_STREAM } from "./files.js";
 import { GENERATE_FLAGS, inapplicableFlags, type GenerateFlags } from "./generate-flags.js";
+import { isDeclarationFile } from "./module-files.js";
 import { watchFiles } from "./watch.js";
 
 async function buildAndTell(input: string, flags: GenerateFlags): Promise<void> {
@@ -32,6 +33,10 @@ export const generateCommand: Command<typeof GENERATE_FLAGS> = {
     const input = onlyOperand(operands, "grammar file");
     if (flags.update && input === STANDARD_STREAM) throw new UsageError("--update needs a file to change");
     if (flags.output) checkDistinct(inputsOf(input, flags), [flags.output]);
+    if (flags.check && flags.actions && flags.actions !== "keep" && !flags.lexer)
+      throw new UsageError(`--check has no code to check under --actions=${flags.actions}`);
+    if (flags["source-map"] !== undefined && isDeclarationFile(flags.output ?? ""))
+      throw new UsageError("--source-map does not apply to a declaration file");
     if (!flags.watch) return (await build(input, flags)).hasErrors ? EXIT.badInput : EXIT.done;
     if (flags.update || inputsOf(input, flags).includes(STANDARD_STREAM))
       throw new UsageError("--watch needs files, and does not go with --update");

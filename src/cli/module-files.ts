@@ -14,6 +14,10 @@ export interface ModuleFileOptions {
   readonly standIn: string;
 }
 
+export function isDeclarationFile(name: string): boolean {
+  return /\.d(?:\.\w+)?\.[cm]?ts$/.test(name);
+}
+
 export async function moduleFiles(
   module: MappedCode,
   name: string,
@@ -30,6 +34,8 @@ export async function moduleFiles(
     }
   };
 
+  // `calc.d.y.ts` types an import of `calc.y`, whose code comes from a bundler plug-in.
+  if (isDeclarationFile(name)) return [[name, (await tidy({ code: declarationsOf(module), mappings: [] }, name)).code]];
   const final = await tidy(toFormat(module, format), place);
   const outputs: Output[] = [];
   if (format !== "ts") {

@@ -110,7 +110,7 @@ export function typeCheck(
     const key = `${origin?.source.name} ${origin?.start ?? probe?.rule.id} ${first}`;
     if (reported.has(key)) continue;
     reported.add(key);
-    if (probe && code.startsWith("$1);", start))
+    if (probe && code.startsWith("$$:", start))
       diagnostics.error(probe.rule.span, probe.problem, {
         details: [first, ...details],
         help: "set `$$` in an action",

@@ -21,6 +21,12 @@ export function valueProbes({ grammar, settings, user }: ModulePlan): Probe[] {
       rule.action || rule.rhs.length === 0
         ? `this rule never sets \`$$\`, which ${owner} needs`
         : `the default action \`$$ = $1\` does not suit ${owner}`;
-    return [{ rule, problem, statement: plainText(text`void (($1: ${given}): (${user.types.of(tag)}) => $1);`) }];
+    return [
+      {
+        rule,
+        problem,
+        statement: plainText(text`void (($1: ${given}) => { const $$: ${user.types.of(tag)} = $1; return $$; });`),
+      },
+    ];
   });
 }
