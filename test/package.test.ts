@@ -2,20 +2,8 @@ import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, expect, test } from "@jest/globals";
-import { read, ROOT, scratch, succeed } from "./support/system.js";
-
-// Under `npm test` or a git hook, these variables would point npm and git back at this checkout.
-const POINTS_HERE = /^(npm_(package|lifecycle)_|npm_config_local_prefix$|GIT_(DIR|WORK_TREE|INDEX_FILE)$)/;
-const env = {
-  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !POINTS_HERE.test(name))),
-  npm_config_prefer_offline: "true",
-  npm_config_audit: "false",
-  npm_config_fund: "false",
-  npm_config_update_notifier: "false",
-};
-const shell = (cwd: string, command: string, ...args: string[]) =>
-  succeed("bash", ["-c", command, "bash", ...args], { cwd, env, timeout: 280_000 });
-const INSTALL_TIME = 300_000;
+import { INSTALL_TIME, shell } from "./plugins/install.js";
+import { read, ROOT, scratch } from "./support/system.js";
 
 /** A git repository of the working tree's files. It has no build, and building there leaves ours alone. */
 const repository = scratch();
@@ -52,15 +40,7 @@ test("the README's command evaluates an expression on a fresh clone", () => {
   expect(readmeOutput).toMatch(/\n7\n$/);
 });
 
-test(
-  "installed from npm pack, it writes a parser that runs without it",
-  () => {
-    const tarball = shell(clone, "npm pack --silent --ignore-scripts").trim().split("\n").at(-1)!;
-    expectStandaloneParser(path.join(clone, tarball));
-  },
-  INSTALL_TIME,
-);
-
+// npm packs what it takes from git. plugins/installed.test.ts installs from a tarball.
 test(
   "installed from a git URL, it writes a parser that runs without it",
   () => expectStandaloneParser(`git+${pathToFileURL(repository)}`),

@@ -1,0 +1,88 @@
+/** From an imported `.y` or `.l` file to its module, the same for every tool. */
+import fs from "node:fs";
+import path from "node:path";
+import { FileError, isUnchanged, readInput, writeOutputs } from "../cli/files.js";
+import { isScannerFile } from "../compile.js";
+import { generate, type GenerateOptions } from "../generate.js";
+import type { Diagnostic } from "../source/diagnostics.js";
+import { UsageError } from "../source/warnings.js";
+import type { PluginOptions } from "./options.js";
+
+export interface Pairing {
+  readonly file: string;
+  /** False for the usual place of a scanner while none is there. One that appears changes the module. */
+  readonly isUsed: boolean;
+}
+
+export interface Loaded {
+  /** Absent if there is an error. */
+  readonly module?: { readonly code: string; readonly map: string };
+  readonly errors: readonly Diagnostic[];
+  readonly warnings: readonly Diagnostic[];
+  readonly pairing?: Pairing;
+}
+
+export function pairingOf(file: string, { lexer }: PluginOptions): Pairing | undefined {
+  if (isScannerFile(file)) return undefined;
+  const isThisFile = (key: string): boolean => path.normalize(path.sep + file).endsWith(path.normalize(path.sep + key));
+  const choice = lexer && typeof lexer === "object" ? lexer[Object.keys(lexer).find(isThisFile) ?? ""] : lexer;
+  if (choice === false) return undefined;
+  const { dir, name } = path.parse(file);
+  if (typeof choice === "string") return { file: path.resolve(dir, choice), isUsed: true };
+  const usual = path.join(dir, `${name}.l`);
+  return { file: usual, isUsed: fs.existsSync(usual) };
+}
+
+/** Where `allowArbitraryExtensions` looks for the types of `file`. Installed packages are left as they are. */
+export function declarationFileOf(file: string, { declarations = true }: PluginOptions): string | undefined {
+  const { dir, name, ext } = path.parse(file);
+  return declarations && !dir.split(/[\\/]/).includes("node_modules")
+    ? path.join(dir, `${name}.d${ext}.ts`)
+    : undefined;
+}
+
+/** The build does not need the file, so a failure is only a warning. */
+function writeDeclarations(file: string, content: string): Diagnostic[] {
+  try {
+    if (!isUnchanged(file, content)) writeOutputs([[file, content]]);
+    return [];
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error;
+    return [{ ...error.toDiagnostic(), severity: "warning", help: "`declarations: false` turns this file off" }];
+  }
+}
+
+/** One set of options serves all imports, so a scanner takes only those that apply to it. */
+function optionsFor(file: string, options: PluginOptions): Omit<GenerateOptions, "lexer"> {
+  const { actions, warnings, noLines } = options;
+  return isScannerFile(file) ? { actions, warnings, noLines } : options;
+}
+
+export function load(file: string, options: PluginOptions, format: "esm" | "cjs"): Loaded {
+  const pairing = pairingOf(file, options);
+  const declarationFile = declarationFileOf(file, options);
+  try {
+    const { code, map, declarations, diagnostics } = generate(readInput(file), {
+      ...optionsFor(file, options),
+      fileName: file,
+      lexer: pairing?.isUsed ? { text: readInput(pairing.file), fileName: pairing.file } : undefined,
+      format,
+      sourceMap: true,
+      declarations: declarationFile !== undefined,
+    });
+    const all = [
+      ...diagnostics,
+      ...(declarationFile && declarations ? writeDeclarations(declarationFile, declarations) : []),
+    ];
+    return {
+      module: code && map ? { code, map } : undefined,
+      errors: all.filter(({ severity }) => severity === "error"),
+      warnings: all.filter(({ severity }) => severity === "warning"),
+      pairing,
+    };
+  } catch (error) {
+    const fault = error instanceof UsageError ? new FileError(file, error.message) : error;
+    if (!(fault instanceof FileError)) throw error;
+    return { errors: [fault.toDiagnostic()], warnings: [], pairing };
+  }
+}
