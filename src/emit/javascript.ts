@@ -38,7 +38,12 @@ export function toFormat(module: MappedCode, format: ModuleFormat): MappedCode {
 
 export function declarationsOf({ code }: MappedCode): string {
   const quick = typescript().transpileDeclaration(code, { compilerOptions: compilerOptions() });
-  if (!quick.diagnostics?.length) return quick.outputText;
+  // Without a library, the compiler declares a method such as `[Symbol.iterator]` a second time, as a property.
+  if (!quick.diagnostics?.length) {
+    return quick.outputText.replace(/^ *(\[Symbol\.\w+\]): .*;\n/gm, (line, name: string) =>
+      quick.outputText.includes(`${name}(`) ? "" : line,
+    );
+  }
   // Some export has no annotation, so its type must be inferred.
   const options = { ...compilerOptions(), declaration: true, lib: ["lib.esnext.d.ts"], types: [] };
   const project = new (tsMorph().Project)({ useInMemoryFileSystem: true, compilerOptions: options });
