@@ -5,8 +5,11 @@ import { buildIelr } from "./ielr.js";
 import { addLalrLookaheads } from "./lalr.js";
 import { buildLr0 } from "./lr0.js";
 import type { Automaton, StateGraph } from "./model.js";
+import { addAllLookaheads, addFollowLookaheads } from "./simple-lookaheads.js";
 
 const CONSTRUCTIONS: Record<TableType, (lr0: StateGraph, isComplete: boolean) => Automaton> = {
+  lr0: addAllLookaheads,
+  slr: addFollowLookaheads,
   lalr: addLalrLookaheads,
   ielr: buildIelr,
   "canonical-lr": (lr0) => buildCanonical(lr0),

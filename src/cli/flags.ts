@@ -11,6 +11,7 @@ export interface Flag {
   /** Absent for a switch. */
   readonly value?: "required" | "optional";
   readonly isRepeatable?: boolean;
+  readonly mayBeEmpty?: boolean;
   readonly choices?: readonly string[];
   readonly synonyms?: readonly string[];
   readonly group: string;
@@ -62,7 +63,8 @@ export function splitArguments(args: readonly string[], flags: Flags): SplitArgu
     const { value: kind, isRepeatable, choices } = flags[name];
     if (!kind && attached !== undefined) throw new UsageError(`${spelling} takes no value`);
     const value = kind === "required" ? (attached ?? pending.shift()) : attached;
-    if (kind === "required" && !value) throw new UsageError(`${spelling} needs a value`);
+    if (kind === "required" && (value === undefined || (value === "" && !flags[name].mayBeEmpty)))
+      throw new UsageError(`${spelling} needs a value`);
     if (choices && !choices.includes(value ?? ""))
       throw new UsageError(`${spelling} takes ${listWords(choices.filter(Boolean))}, not \`${value}\``);
     options.set(isRepeatable ? options.size : name, kind ? `--${name}=${value ?? ""}` : `--${name}`);

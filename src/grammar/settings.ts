@@ -6,7 +6,7 @@ import type { GrammarFile, OptionDeclaration, Tag } from "../syntax/tree.js";
 import { COMMAND_LINE, Definitions, optionDefinition, type Definition } from "./definitions.js";
 
 export type ActionsMode = "keep" | "tree" | "none";
-export type TableType = "lalr" | "ielr" | "canonical-lr";
+export type TableType = "lr0" | "slr" | "lalr" | "ielr" | "canonical-lr";
 export type DefaultReductions = "most" | "consistent" | "accepting";
 export type ErrorStyle = "default" | "simple" | "verbose" | "detailed" | "custom";
 

@@ -12,7 +12,7 @@ export const VARIABLES: ReadonlyMap<string, ValueKind> = new Map<string, ValueKi
   ["locations", "boolean"],
   ["lr.default-reduction", ["most", "consistent", "accepting"]],
   ["lr.keep-unreachable-state", "boolean"],
-  ["lr.type", ["lalr", "ielr", "canonical-lr"]],
+  ["lr.type", ["lr0", "slr", "lalr", "ielr", "canonical-lr"]],
   ["parse.error", ["simple", "verbose", "detailed", "custom"]],
   ["parse.lac", ["none", "full"]],
   ["parse.max-depth", "count"],
