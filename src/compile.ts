@@ -35,6 +35,7 @@ export interface Modules {
   readonly tokens?: MappedCode;
   /** Absent for a scanner alone. */
   readonly plan?: ModulePlan;
+  readonly parser?: Parser;
 }
 
 export interface Compilation {
@@ -73,6 +74,7 @@ function writeModules(
     main,
     tokens: options.header || settings.files.header ? writeTokensModule(plan, diagnostics) : undefined,
     plan,
+    parser,
   };
 }
 

@@ -90,7 +90,7 @@ export function yydrive(yy: YYParser): YYOutcome {
         if (token !== 0 || ++yy.endsShifted < 100) yy.reductionMarks.length = 0;
         // #end
         yytraceLookahead(yy, "Shifting", token); // #if trace
-        yytraceState(yy, state); // #if trace
+        yytraceState(yy, top, state); // #if trace
         token = YY_NO_TOKEN;
         continue;
       }
@@ -152,7 +152,7 @@ export function yydrive(yy: YYParser): YYOutcome {
     top = base;
     state = yygotoOf(states[top - 1]!, yyruleSymbol[rule]!);
     yytraceSymbol(yy, "-> $$ =", YY_TOKENS + yyruleSymbol[rule]!, top); // #if trace
-    yytraceState(yy, state); // #if trace
+    yytraceState(yy, top, state); // #if trace
     // #if loopGuard
     if (yyrepeats(yy.reductionMarks, top, states[top - 1]!, state)) {
       outcome = YY_LOOPING;

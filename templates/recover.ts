@@ -42,7 +42,7 @@ export function yyshiftError(yy: YYParser): YYOutcome {
   // #end
   yyleaf(yy, 1, yy.top); // #if tree
   yytraceSymbol(yy, "Shifting", 1, yy.top); // #if trace
-  yytraceState(yy, yy.state); // #if trace
+  yytraceState(yy, yy.top, yy.state); // #if trace
   return YY_GO_ON;
 }
 

@@ -75,7 +75,7 @@ function yyadvance(yy: YYParser): YYOutcome {
     yy.hasStarted = true;
     yy.options?.trace?.("Starting parse"); // #if trace
     outcome = yyinitialAction(yy, yy.values, 0); // #if initialAction
-    yytraceState(yy, yy.state); // #if trace
+    yytraceState(yy, yy.top, yy.state); // #if trace
   }
   // #end
   while (outcome === YY_GO_ON) outcome = yyhandle(yy, yydrive(yy));

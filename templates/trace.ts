@@ -40,8 +40,13 @@ export function yytraceSymbol(yy: YYParser, title: string, symbol: number, index
   if (yy.options?.trace) yytraceValue(yy, title, symbol, yy.values[index], yyspan(yy.locations, index, index)); // #if locations
 }
 
-export function yytraceState(yy: YYParser, state: number): void {
-  yy.options?.trace?.(state < YY_STATES ? `Entering state ${state}` : "Accepting");
+export function yytraceState(yy: YYParser, top: number, state: number): void {
+  if (!yy.options?.trace) return;
+  if (state >= YY_STATES) return yy.options.trace("Accepting");
+  yy.options.trace(`Entering state ${state}`);
+  yy.options.trace(
+    ["Stack now", ...(top > 40 ? ["..."] : []), ...yy.states.subarray(Math.max(0, top - 40), top), state].join(" "),
+  );
 }
 
 export function yytraceReduction(yy: YYParser, rule: number, top: number, state: number): void {

@@ -44,7 +44,10 @@ async function helpFor({ usage, examples }: Pick<Command<Flags>, "usage" | "exam
 }
 
 /** Returns the exit status. Throws a UsageError for a call that is at fault. */
-export async function runCommand<All extends Flags>(command: Command<All>, args: readonly string[]): Promise<number> {
+export async function executeCommand<All extends Flags>(
+  command: Command<All>,
+  args: readonly string[],
+): Promise<number> {
   const flags: Flags = { ...command.flags, ...GENERAL_FLAGS };
   const { options, operands } = splitArguments(args, flags);
   const namesWhere = (test: (flag: Flag) => unknown): string[] =>

@@ -1,9 +1,10 @@
 import { UsageError } from "../source/warnings.js";
 import { printable } from "../source/width.js";
-import { EXIT, runCommand } from "./command.js";
+import { EXIT, executeCommand } from "./command.js";
 import { enableCompileCache } from "./compile-cache.js";
 import { FileError } from "./files.js";
 import { generateCommand } from "./generate-command.js";
+import { runCommand } from "./run-command.js";
 
 /** Runs the command line and returns its exit status. */
 export async function main(args: readonly string[]): Promise<number> {
@@ -15,7 +16,8 @@ export async function main(args: readonly string[]): Promise<number> {
     });
   }
   try {
-    return await runCommand(generateCommand, args);
+    if (args[0] === "run") return await executeCommand(runCommand, args.slice(1));
+    return await executeCommand(generateCommand, args);
   } catch (error) {
     if (!(error instanceof UsageError || error instanceof FileError)) throw error;
     process.stderr.write(

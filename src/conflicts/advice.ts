@@ -9,6 +9,8 @@ export interface Evidence {
   /** The item that yields the token after the losing reduction, if an example was found. */
   readonly follower?: ItemId;
   readonly isFromMerging: boolean;
+  /** Under LR(0) or SLR(1), where the token cannot really follow the reduction, so that there is no example. */
+  readonly isFromWeakTables?: boolean;
 }
 
 const MOST_NAMES = 8;
@@ -58,6 +60,7 @@ function isBetweenOperators(parser: Parser, expansions: Expansions, finding: Fin
 }
 
 export function causeOf(parser: Parser, expansions: Expansions, finding: Finding, evidence: Evidence): Cause {
+  if (evidence.isFromWeakTables) return "weak-tables";
   if (evidence.isFromMerging) return "merging";
   const reductions = reductionsOf(parser, finding);
   if (reductions.some(({ lhs }) => parser.grammar.symbols[lhs].isMidRule)) return "mid-rule";
@@ -105,6 +108,8 @@ export function adviceFor(parser: Parser, cause: Cause, findings: readonly Findi
   switch (cause) {
     case "merging":
       return "LALR merging causes this: IELR has no conflict here; add `%define lr.type ielr`";
+    case "weak-tables":
+      return "the table type causes this: LALR has no conflict here; leave out `%define lr.type`";
     case "mid-rule":
       return `a mid-rule action forces a choice before ${token} is read; move it later, or into the rule's final action`;
     case "dangling":

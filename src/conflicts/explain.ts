@@ -104,7 +104,9 @@ class Explainer {
     const isFromMerging = mergingTest(this.#parser, settings);
     fairOrder(inquiries).forEach((index, done) => {
       const budget = new Budget(WORK.shortest.perConflict, whole);
-      if (budget.left > 0) inquiries[index] = this.#withShortest(inquiries[index], budget, isFromMerging);
+      if (settings.tableType !== "lalr" && isFromMerging(inquiries[index].finding)) {
+        inquiries[index] = { ...inquiries[index], evidence: { isFromMerging: false, isFromWeakTables: true } };
+      } else if (budget.left > 0) inquiries[index] = this.#withShortest(inquiries[index], budget, isFromMerging);
       onProgress?.(done + 1, inquiries.length);
     });
     return inquiries;

@@ -3,14 +3,18 @@ import { resolveConflicts, type Parser } from "../automaton/resolve.js";
 import { AutomatonTooLarge } from "../automaton/size-guard.js";
 import { pushTo } from "../grammar/derivable.js";
 import type { RuleId } from "../grammar/model.js";
-import type { Settings } from "../grammar/settings.js";
+import type { Settings, TableType } from "../grammar/settings.js";
 import type { Finding } from "./model.js";
 
-/** The rules of each of IELR's conflicts, by kernel and token. */
-function ielrConflicts({ grammar }: Parser, settings: Settings): Map<string, (readonly RuleId[])[]> | undefined {
+/** The rules of each conflict under another table type, by kernel and token. */
+function conflictsUnder(
+  type: TableType,
+  { grammar }: Parser,
+  settings: Settings,
+): Map<string, (readonly RuleId[])[]> | undefined {
   try {
     const found = new Map<string, (readonly RuleId[])[]>();
-    for (const { kernel, conflicts } of resolveConflicts(buildAutomaton(grammar, "ielr"), settings).states)
+    for (const { kernel, conflicts } of resolveConflicts(buildAutomaton(grammar, type), settings).states)
       for (const { token, rules } of conflicts) pushTo(found, `${kernel.join()} ${token}`, rules);
     return found;
   } catch (error) {
@@ -19,12 +23,15 @@ function ielrConflicts({ grammar }: Parser, settings: Settings): Map<string, (re
   }
 }
 
-/** Tells whether IELR has no conflict in place of one of LALR's. IELR is built at the first question, if at all. */
+const STRONGER: Partial<Record<TableType, TableType>> = { lr0: "lalr", slr: "lalr", lalr: "ielr" };
+
+/** Tells whether the next stronger table type has no conflict in place of this one. It is built at the first question. */
 export function mergingTest(parser: Parser, settings: Settings): (finding: Finding) => boolean {
-  let ielr: { conflicts: ReturnType<typeof ielrConflicts> } | undefined;
+  const type = STRONGER[settings.tableType];
+  let stronger: { conflicts: ReturnType<typeof conflictsUnder> } | undefined;
   return ({ state, token, items }) => {
-    if (settings.tableType !== "lalr") return false;
-    const { conflicts } = (ielr ??= { conflicts: ielrConflicts(parser, settings) });
+    if (!type) return false;
+    const { conflicts } = (stronger ??= { conflicts: conflictsUnder(type, parser, settings) });
     const remaining = conflicts?.get(`${parser.states[state].kernel.join()} ${token}`) ?? [];
     return (
       conflicts !== undefined &&

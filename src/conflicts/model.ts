@@ -9,7 +9,8 @@ export interface Derivation {
   readonly children?: readonly (Derivation | "dot")[];
 }
 
-export type Cause = "merging" | "mid-rule" | "dangling" | "precedence" | "empty-rule" | "ambiguity" | "lookahead";
+export type Cause =
+  "merging" | "weak-tables" | "mid-rule" | "dangling" | "precedence" | "empty-rule" | "ambiguity" | "lookahead";
 
 /** Two actions that compete for one token in one state, and an example of each. */
 export interface Explanation {

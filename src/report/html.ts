@@ -12,6 +12,8 @@ import { writePage } from "./page.js";
 import { resolutionReason, unusedTokens } from "./state-facts.js";
 
 const TABLE_NAMES: Readonly<Record<TableType, string>> = {
+  lr0: "LR(0)",
+  slr: "SLR(1)",
   lalr: "LALR(1)",
   ielr: "IELR(1)",
   "canonical-lr": "canonical LR(1)",

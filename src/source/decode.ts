@@ -40,11 +40,14 @@ function looksBinary(text: string): boolean {
   return text.includes("\0") || controls > 2 + sample.length / 50;
 }
 
+/** Without a byte-order mark. */
+export function decodeText(input: string | Uint8Array): string {
+  return (typeof input === "string" ? input : decodeBytes(input)).replace(/^\ufeff+/, "");
+}
+
 /** Gives the same text however the file was saved: no byte-order mark, no DOS end mark, "\n" for every line end. */
 export function normalizeText(input: string | Uint8Array): string {
-  const text = (typeof input === "string" ? input : decodeBytes(input))
-    .replace(/^\ufeff+/, "")
-    .replace(/\r\r?\n|\r/g, "\n");
+  const text = decodeText(input).replace(/\r\r?\n|\r/g, "\n");
   return text.endsWith("\x1a") ? text.slice(0, -1) : text;
 }
 

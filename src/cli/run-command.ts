@@ -1,0 +1,141 @@
+/** `tsyacc run`: generates a tree-building parser in memory, and gives it one input. */
+import { compile, isScannerFile, type Modules } from "../compile.js";
+import { codeOf } from "../emit/plan.js";
+import { typeName } from "../grammar/model.js";
+import { decodeText } from "../source/decode.js";
+import type { Diagnostics } from "../source/diagnostics.js";
+import { SourceFile } from "../source/source-file.js";
+import { UsageError } from "../source/warnings.js";
+import { EXIT, onlyOperand, type Command } from "./command.js";
+import { inputName, readInput, STANDARD_STREAM } from "./files.js";
+import type { Flags, FlagValues } from "./flags.js";
+import { GRAMMAR_FLAGS, grammarOptions } from "./generate-flags.js";
+import { runModule } from "./run-module.js";
+import { StepTable, treeLines, type RunRepair, type RunTree } from "./run-output.js";
+import { Terminal } from "./terminal.js";
+import { locateTokenWords } from "./token-words.js";
+
+const FLAGS = {
+  tokens: {
+    value: "required",
+    mayBeEmpty: true,
+    group: "Input:",
+    description: "the tokens to parse, by name, alias or character",
+  },
+  lexer: {
+    value: "required",
+    group: "Input:",
+    description: "FILE.l that scans the text of INPUT, or of standard input",
+  },
+  trace: { group: "Input:", description: "also print each step: the stack, the remaining input and the action" },
+  ...GRAMMAR_FLAGS,
+} as const satisfies Flags;
+
+interface RunError extends Error {
+  readonly location?: { readonly start: number; readonly end: number };
+  readonly repairs?: readonly (readonly RunRepair[])[];
+}
+
+/** What the run needs of a generated module. */
+interface RunnableModule {
+  parse(source: unknown, options: { onError(error: RunError): void; trace?(line: string): void }): RunTree;
+  createLexer(text: string): Iterable<{ type: string | number; text: string }>;
+}
+
+interface RunInput {
+  readonly file: SourceFile;
+  readonly source: unknown;
+  /** For the table of steps. */
+  tokenNames(): string[];
+}
+
+function wordsInput(words: string, { plan }: Modules): RunInput {
+  const { grammar, settings } = plan!;
+  const located = locateTokenWords(grammar, words);
+  const source = located.map(({ token, start, end }) => ({
+    type: codeOf(grammar.symbols[token], settings),
+    location: { first_line: 1, first_column: start + 1, last_line: 1, last_column: end + 1, start, end },
+  }));
+  return {
+    file: new SourceFile("<tokens>", words),
+    source,
+    tokenNames: () => located.map(({ token }) => typeName(grammar.symbols[token])),
+  };
+}
+
+/** The table needs the tokens before the parser has read them, so they come from a scanner of their own. */
+function textInput(name: string, load: () => RunnableModule): RunInput {
+  const text = decodeText(readInput(name));
+  const tokenNames = (): string[] => {
+    const names: string[] = [];
+    try {
+      for (const { text: matched } of load().createLexer(text))
+        names.push(/^\S{1,20}$/.test(matched) ? matched : JSON.stringify(matched.slice(0, 20)));
+    } catch {
+      // The parse meets the same fault, and reports it.
+    }
+    return names;
+  };
+  return { file: new SourceFile(inputName(name), text.replaceAll("\r", " ")), source: text, tokenNames };
+}
+
+/** Gives the lines to print. */
+function parseInput(
+  modules: Modules,
+  flags: FlagValues<typeof FLAGS>,
+  operands: readonly string[],
+  diagnostics: Diagnostics,
+): string[] {
+  const load = (): RunnableModule => runModule(modules.main.code, flags.lexer ?? operands[0]) as RunnableModule;
+  const { file, source, tokenNames } =
+    flags.tokens === undefined ? textInput(operands[1] ?? STANDARD_STREAM, load) : wordsInput(flags.tokens, modules);
+  const steps = flags.trace ? new StepTable(modules.plan!.grammar, modules.parser!.symbolOf, tokenNames()) : undefined;
+  const onError = ({ location, message, repairs }: RunError): void => {
+    steps?.noteError(repairs?.[0]);
+    diagnostics.error(
+      location ? file.span(location.start, location.end) : file.span(file.text.length),
+      message.replace(/^\d+:\d+: /, ""),
+    );
+  };
+  let tree: RunTree | undefined;
+  try {
+    tree = load().parse(source, { onError, trace: steps?.trace });
+  } catch (error) {
+    if ((error as Error)?.name !== "ParseError")
+      diagnostics.error(flags.lexer ?? operands[0], `the scanner's code failed: ${String(error).split("\n")[0]}`);
+    else if (!diagnostics.hasErrors) onError(error as RunError);
+  }
+  const parts = [steps?.lines(), tree && treeLines(tree)].filter((part) => part !== undefined);
+  return parts.map((part) => `${part.join("\n")}\n`);
+}
+
+export const runCommand: Command<typeof FLAGS> = {
+  usage:
+    "Usage: tsyacc run GRAMMAR.y --tokens TOKENS\n       tsyacc run GRAMMAR.y --lexer SCANNER.l [INPUT]\n\nPrints the parse tree of an input, or its syntax errors. The grammar's own code is not run.",
+  flags: FLAGS,
+  examples: [
+    ['tsyacc run expr.y --tokens "id + id" --trace', "parse some tokens, step by step"],
+    ["tsyacc run calc.y --lexer calc.l input.txt", "parse a file"],
+  ],
+  async run(operands, flags) {
+    const grammar = onlyOperand(operands.slice(0, 1), "grammar file");
+    if ((flags.tokens === undefined) === (flags.lexer === undefined))
+      throw new UsageError("give either --tokens, or --lexer and a text");
+    if (operands.length > (flags.lexer ? 2 : 1))
+      throw new UsageError(`what is ${operands.at(-1)}? Several tokens need quotes around them all`);
+    if (isScannerFile(grammar)) throw new UsageError("name the grammar first, and the scanner after --lexer");
+    const lexer = flags.lexer === undefined ? undefined : { text: readInput(flags.lexer), fileName: flags.lexer };
+    const options = grammarOptions(flags);
+    const { modules, diagnostics } = compile(readInput(grammar), {
+      ...options,
+      actions: "tree",
+      fileName: inputName(grammar),
+      lexer,
+      trace: flags.trace,
+    });
+    const printed = modules ? parseInput(modules, flags, operands, diagnostics) : [];
+    new Terminal(flags).print(diagnostics.list());
+    process.stdout.write(printed.join("\n"));
+    return diagnostics.hasErrors ? EXIT.badInput : EXIT.done;
+  },
+};

@@ -1,0 +1,127 @@
+/** The tree and the table of steps that `tsyacc run` prints. */
+import { inspect } from "node:util";
+import { ruleText, typeName, type Grammar } from "../grammar/model.js";
+import { displayWidth, padEnd, printable } from "../source/width.js";
+
+export interface RunTree {
+  readonly symbol: string;
+  readonly children?: readonly RunTree[];
+  readonly alternatives?: readonly RunTree[];
+  readonly value?: unknown;
+}
+
+/** Past this, lines give their depth as a number, so that a long list does not print a triangle of spaces. */
+const DEEPEST_INDENT = 40;
+
+function labelOf({ symbol, children, alternatives, value }: RunTree): string {
+  if (alternatives) return `${symbol} (${alternatives.length} readings)`;
+  if (children) return children.length === 0 ? `${symbol} (empty)` : symbol;
+  const name = /^\S+$/.test(symbol) ? symbol : JSON.stringify(symbol);
+  return value === undefined || value === symbol
+    ? name
+    : `${name} ${inspect(value, { breakLength: Infinity, depth: 1, maxStringLength: 200 })}`;
+}
+
+export function treeLines(root: RunTree): string[] {
+  const lines: string[] = [];
+  // Readings share their parts, and writing each out every time could take for ever.
+  const seen = new Set<RunTree>();
+  const pending = [{ node: root, head: "", indent: "", depth: 0 }];
+  for (let next; (next = pending.pop());) {
+    const { node, head, indent, depth } = next;
+    const isRepeat = node.alternatives !== undefined && seen.size === seen.add(node).size;
+    lines.push(printable(`${head}${labelOf(node)}${isRepeat ? ", as above" : ""}`));
+    const below = isRepeat ? [] : (node.children ?? node.alternatives ?? []);
+    for (let index = below.length - 1; index >= 0; index--) {
+      const [branch, trunk] = index === below.length - 1 ? ["└─ ", "   "] : ["├─ ", "│  "];
+      const isDeep = depth >= DEEPEST_INDENT;
+      pending.push({
+        node: below[index],
+        head: indent + (isDeep ? `[${depth + 1}] ` : branch),
+        indent: isDeep ? indent : indent + trunk,
+        depth: depth + 1,
+      });
+    }
+  }
+  return lines;
+}
+
+export interface RunRepair {
+  readonly kind: "insert" | "delete" | "keep";
+  readonly token: string;
+}
+
+const MOST_STEPS = 2000;
+const SHOWN_INPUT = 8;
+const SHOWN_STACK = 8;
+
+/** Builds the table of steps from the lines of a parser's trace. */
+export class StepTable {
+  readonly #grammar: Grammar;
+  readonly #symbolOf: ArrayLike<number>;
+  readonly #input: string[];
+  readonly #rows = [["Stack", "Input", "Action"]];
+  #stack = "";
+  #position = 0;
+  #steps = 0;
+
+  constructor(grammar: Grammar, symbolOf: ArrayLike<number>, input: readonly string[]) {
+    this.#grammar = grammar;
+    this.#symbolOf = symbolOf;
+    this.#input = [...input, "$"];
+  }
+
+  #add(action: string): void {
+    if (++this.#steps > MOST_STEPS) return;
+    const rest = this.#input.slice(this.#position, this.#position + SHOWN_INPUT + 1);
+    this.#rows.push(
+      [this.#stack, [...rest.slice(0, SHOWN_INPUT), ...(rest.length > SHOWN_INPUT ? ["…"] : [])].join(" "), action].map(
+        printable,
+      ),
+    );
+  }
+
+  readonly trace = (line: string): void => {
+    const { symbols, rules } = this.#grammar;
+    const [word] = line.split(/[ ,]/, 1);
+    if (word === "Stack") {
+      const states = line.match(/\d+/g)!;
+      const shown = states
+        .slice(-SHOWN_STACK)
+        .map((state) => (state === "0" ? state : `${typeName(symbols[this.#symbolOf[Number(state)]])} ${state}`));
+      this.#stack = [...(states.length > SHOWN_STACK ? ["…"] : []), ...shown].join(" ");
+    } else if (word === "Reducing") {
+      this.#add(`reduce ${ruleText(this.#grammar, rules[Number(/\d+/.exec(line)![0])])}`);
+    } else if (line.startsWith("Shifting token error ")) {
+      this.#add("shift error");
+    } else if ((word === "Shifting" || word === "Discarding") && this.#position < this.#input.length) {
+      const isAtEnd = this.#position === this.#input.length - 1;
+      const verb =
+        word === "Discarding" ? "discard" : line.startsWith("Shifting,") ? "shift, with the stack split," : "shift";
+      if (!isAtEnd || word === "Shifting") this.#add(isAtEnd ? "accept" : `${verb} ${this.#input[this.#position]}`);
+      this.#position++;
+    }
+  };
+
+  /** A repair discards its tokens first, and the ones that it inserts join the input. */
+  noteError(repair: readonly RunRepair[] = []): void {
+    this.#add(["error", ...repair.map(({ kind, token }) => `${kind} ${token}`)].join("; "));
+    const touched = this.#input.splice(this.#position, repair.filter(({ kind }) => kind !== "insert").length);
+    const names = repair.map(({ kind, token }) => (kind === "insert" ? token : touched.shift()!));
+    const isDeleted = (_: string, index: number): boolean => repair[index].kind === "delete";
+    this.#input.splice(
+      this.#position,
+      0,
+      ...names.filter(isDeleted),
+      ...names.filter((name, index) => !isDeleted(name, index)),
+    );
+  }
+
+  lines(): string[] {
+    const [stack, input] = [0, 1].map((column) =>
+      this.#rows.reduce((widest, row) => Math.max(widest, displayWidth(row[column])), 0),
+    );
+    const lines = this.#rows.map((row) => `${padEnd(row[0], stack)}  ${padEnd(row[1], input)}  ${row[2]}`);
+    return this.#steps > MOST_STEPS ? [...lines, `… and ${this.#steps - MOST_STEPS} more steps`] : lines;
+  }
+}
