@@ -1,6 +1,34 @@
 /** `tsyacc explain --format html`: one offline page, whose script is in `templates/page/explain`. */
 import { writePage } from "../report/page.js";
+import { METHOD_TITLES, ruleString, type Explanation, type Section } from "./model.js";
+import { diagramOf, pageStates } from "./page-automaton.js";
+import { gridOf } from "./page-grid.js";
+import type { ExplainData } from "./page-model.js";
+import { sectionsOf } from "./sections.js";
 
-export function explanationPage(result: unknown): string {
-  return writePage({ title: "tsyacc explain", entry: "explain/main", data: result });
+const DRAWN: readonly Section["id"][] = ["grammar", "verdicts", "items", "table", "trace", "tree"];
+
+export function explanationPage(result: Explanation): string {
+  const { file, method, notes, grammar, verdicts, lr, trace } = result;
+  const states = lr && pageStates(grammar, lr);
+  const data: ExplainData = {
+    file,
+    methodTitle: method && METHOD_TITLES[method],
+    isTopDown: method === "ll1" || method === "rd",
+    notes,
+    verdicts: verdicts.map((verdict) => ({ ...verdict, title: METHOD_TITLES[verdict.method] })),
+    tokens: grammar.tokens,
+    rules: grammar.rules.map((rule) => ({ lhs: rule.lhs, text: ruleString(rule) })),
+    sections: sectionsOf(result).filter(({ id }) => !DRAWN.includes(id)),
+    grid: gridOf(result),
+    states,
+    diagram: states && diagramOf(states),
+    trace,
+  };
+  return writePage({
+    title: `${file}: ${data.methodTitle ?? "parsing methods"}`,
+    entry: "explain/main",
+    styles: ["explain/style.css"],
+    data,
+  });
 }

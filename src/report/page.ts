@@ -9,6 +9,8 @@ export interface Page {
   readonly title: string;
   /** The script's main module under `templates/page`, without its extension. */
   readonly entry: string;
+  /** Style sheets under `templates/page` that add to the shared one. */
+  readonly styles?: readonly string[];
   /** What `pageData()` gives the script. */
   readonly data: unknown;
 }
@@ -46,10 +48,10 @@ function hashSource(text: string): string {
   return `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
 }
 
-export function writePage({ title, entry, data }: Page): string {
+export function writePage({ title, entry, styles = [], data }: Page): string {
   if (!scripts.has(entry)) scripts.set(entry, bundle(entry));
   const script = scripts.get(entry)!;
-  const style = readPart("style.css");
+  const style = ["style.css", ...styles].map(readPart).join("\n");
   return `<!doctype html>
 <html lang="en">
 <head>

@@ -12,6 +12,14 @@ export interface Spoke {
 const ROW = 36;
 const CURVE = 70;
 const MARGIN = 2;
+const MOST_SPOKES = 12;
+
+/** The first spokes, and a count of the rest. */
+export function capped(spokes: readonly Spoke[]): readonly Spoke[] {
+  if (spokes.length <= MOST_SPOKES) return spokes;
+  const title = `${spokes.length - MOST_SPOKES + 1} more`;
+  return [...spokes.slice(0, MOST_SPOKES - 1), { node: { title, kind: "plain" } }];
+}
 
 function widest(widths: readonly number[]): number {
   return widths.reduce((a, b) => Math.max(a, b), 0);

@@ -15,6 +15,10 @@ export interface Size {
 export interface GraphNode {
   readonly title: string;
   readonly lines?: readonly string[];
+  /** The lines from this one on are drawn faintly. */
+  readonly faintFrom?: number;
+  /** For a layout that could not measure the text itself. */
+  readonly size?: Size;
   /** Classes of the style sheet, such as "current" or "marked". */
   readonly kind?: string;
   readonly href?: string;
@@ -41,7 +45,8 @@ export interface PlacedGraph extends Size {
 const LINE = 18;
 const PADDING = 10;
 
-export function nodeSize({ title, lines = [] }: GraphNode): Size {
+export function nodeSize({ title, lines = [], size }: GraphNode): Size {
+  if (size) return size;
   const widest = [title, ...lines].reduce((most, line) => Math.max(most, textWidth(line)), 0);
   return { width: widest + 2 * PADDING, height: (lines.length + 1) * LINE + PADDING };
 }
@@ -49,13 +54,15 @@ export function nodeSize({ title, lines = [] }: GraphNode): Size {
 function drawNode(node: PlacedNode): SVGElement {
   const { width, height } = nodeSize(node);
   const [x, y] = [node.x - width / 2, node.y - height / 2];
+  const kindOfLine = (index: number): string | undefined =>
+    index === 0 ? "heading" : index > (node.faintFrom ?? Infinity) ? "faint" : undefined;
   return shape(
     node.href,
     `node ${node.kind ?? ""}`,
     node.tooltip !== undefined && svg("title", {}, node.tooltip),
     svg("rect", { x, y, width, height, rx: 7 }),
     [node.title, ...(node.lines ?? [])].map((line, index) =>
-      svg("text", { x: x + PADDING, y: y + (index + 1) * LINE, class: index === 0 ? "heading" : undefined }, line),
+      svg("text", { x: x + PADDING, y: y + (index + 1) * LINE, class: kindOfLine(index) }, line),
     ),
   );
 }

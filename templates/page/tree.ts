@@ -36,10 +36,15 @@ function measure(node: TreeNode): Sized {
 }
 
 export function drawTree(root: TreeNode, label: string): HTMLElement {
-  const sized = measure(root);
+  return drawForest([root], label);
+}
+
+export function drawForest(roots: readonly TreeNode[], label: string): HTMLElement {
+  const trees = roots.map(measure);
+  const topLevel = trees.reduce((most, { level }) => Math.max(most, level), 0);
   const lines: SVGElement[] = [];
   const boxes: SVGElement[] = [];
-  const topOf = (level: number): number => (sized.level - level) * ROW + 2;
+  const topOf = (level: number): number => (topLevel - level) * ROW + 2;
 
   /** Gives the middle of the node's box. */
   const place = ({ node, children, box, childrenWidth, width, level }: Sized, left: number): number => {
@@ -69,6 +74,7 @@ export function drawTree(root: TreeNode, label: string): HTMLElement {
     );
     return x;
   };
-  place(sized, 0);
-  return drawing(label, sized.width, topOf(0) + BOX + 2, [lines, boxes]);
+  let right = 0;
+  for (const tree of trees) place(tree, (right += tree.width) - tree.width);
+  return drawing(label, right, topOf(0) + BOX + 2, [lines, boxes]);
 }

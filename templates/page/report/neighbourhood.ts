@@ -1,10 +1,9 @@
 /** A state between the states that lead to it and what it leads to. */
 import { shortened } from "../drawing.js";
-import { fanLayout, type Spoke } from "../fan-layout.js";
+import { capped, fanLayout, type Spoke } from "../fan-layout.js";
 import { drawGraph, type GraphNode } from "../graph.js";
 import { conflictsOf, data, isToken, listAt, ruleText, sources, targetsOf } from "./model.js";
 
-const MOST_SPOKES = 12;
 const MOST_ITEMS = 10;
 
 function stateNode(state: number): GraphNode {
@@ -25,12 +24,6 @@ function transition(target: number, far: number): Spoke {
     label: shortened(data.symbols[symbol].name, 22),
     kind: isToken(symbol) ? "token" : "dashed",
   };
-}
-
-function capped(spokes: readonly Spoke[]): readonly Spoke[] {
-  if (spokes.length <= MOST_SPOKES) return spokes;
-  const title = `${spokes.length - MOST_SPOKES + 1} more`;
-  return [...spokes.slice(0, MOST_SPOKES - 1), { node: { title, kind: "plain" } }];
 }
 
 function tokensLabel(tokens: readonly number[]): string {
