@@ -22,8 +22,6 @@ export interface ExplainOptions {
   readonly method?: Method;
   /** The input to trace, as symbol numbers, without the end. */
   readonly tokens?: readonly number[];
-  /** The name of the start symbol; by default the grammar's first. */
-  readonly start?: string;
   /** Said before the notes that `explain` adds. */
   readonly notes?: readonly string[];
 }
@@ -36,8 +34,9 @@ export interface Explanation {
   readonly sets: readonly SymbolSets[];
   /** Of the method, or of all. */
   readonly verdicts: readonly Verdict[];
-  /** Absent also when the automaton is too large to list; the verdict then gives its size. */
   readonly lr?: LrTables;
+  /** In place of `lr` when the automaton is too large to list. */
+  readonly lrSummary?: LrSummary;
   readonly ll1?: PredictiveTable;
   readonly op?: OperatorTables;
   readonly trace?: Trace;
@@ -66,7 +65,7 @@ export interface SymbolSets {
 
 export interface Verdict {
   readonly method: Method;
-  /** "precedence": only thanks to precedence declarations. "unknown": the automaton is too large to build. */
+  /** "precedence": only thanks to precedence declarations. "unknown": the grammar is too large to tell. */
   readonly fits: "yes" | "precedence" | "no" | "unknown";
   readonly reason: string;
 }
@@ -105,6 +104,13 @@ export interface LrConflict {
 
 export interface LrTables {
   readonly states: readonly LrState[];
+  readonly conflicts: readonly LrConflict[];
+}
+
+export interface LrSummary {
+  readonly stateCount: number;
+  readonly conflictCount: number;
+  /** The first ones, those that precedence leaves before those that it settles. */
   readonly conflicts: readonly LrConflict[];
 }
 
