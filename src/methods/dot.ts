@@ -74,5 +74,6 @@ function statements(explanation: Explanation): string[] {
 
 export function explanationDot(explanation: Explanation): string {
   const lines = ["node [fontname=courier, shape=box]", "edge [fontname=courier]", ...statements(explanation)];
+  if (explanation.trace) lines.push(`label=${quoted(explanation.trace.message)}`);
   return `digraph ${quoted(titleOf(explanation))} {\n  ${lines.join("\n  ")}\n}\n`;
 }

@@ -99,7 +99,7 @@ export function rewriteForLl1(subject: Subject): Rewrite {
   const rules = new RuleSet(subject);
   const changes: string[] = [];
   const report = (what: string, names: readonly string[]): void => {
-    if (names.length > 0) changes.push(`${what} ${someOf(names, 12, ", ")}.`);
+    if (names.length > 0) changes.push(`${what} ${someOf(names, 6, ", ")}.`);
   };
   try {
     if (canReduceForever(subject.grammar)) {

@@ -28,7 +28,7 @@ function grammarSection({ grammar: { rules, tokens, nonterminals }, notes }: Exp
 }
 
 function setsSection({ sets }: Explanation): Section {
-  const most = sets.length > 40 ? 6 : 24;
+  const most = sets.length > 40 ? 3 : 24;
   const blocks = listTable(["symbol", "nullable", "FIRST", "FOLLOW"], sets, ({ symbol, nullable, first, follow }) => [
     symbol,
     nullable ? "yes" : "no",
@@ -52,8 +52,8 @@ function rewriteSection({ changes, text, isLl1 }: Rewrite): Section {
   if (text === undefined) return { ...section, blocks: [paragraph("Rewriting would make the grammar too large.")] };
   if (changes.length === 0)
     return { ...section, blocks: [paragraph("There is no left recursion to remove, and no prefix to factor.")] };
-  const summary = paragraph(`${changes.join(" ")} The result is ${isLl1 ? "" : "still not "}LL(1).`);
-  return { ...section, blocks: [summary, ...listing(text.trimEnd().split("\n"), "yacc")] };
+  const summary = [...changes, `The result is ${isLl1 ? "" : "still not "}LL(1).`].map(paragraph);
+  return { ...section, blocks: [...summary, ...listing(text.trimEnd().split("\n"), "yacc")] };
 }
 
 function predictiveSections(
