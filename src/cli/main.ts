@@ -2,6 +2,7 @@ import { UsageError } from "../source/warnings.js";
 import { printable } from "../source/width.js";
 import { EXIT, executeCommand } from "./command.js";
 import { enableCompileCache } from "./compile-cache.js";
+import { explainCommand } from "./explain-command.js";
 import { FileError } from "./files.js";
 import { generateCommand } from "./generate-command.js";
 import { runCommand } from "./run-command.js";
@@ -17,6 +18,7 @@ export async function main(args: readonly string[]): Promise<number> {
   }
   try {
     if (args[0] === "run") return await executeCommand(runCommand, args.slice(1));
+    if (args[0] === "explain") return await executeCommand(explainCommand, args.slice(1));
     return await executeCommand(generateCommand, args);
   } catch (error) {
     if (!(error instanceof UsageError || error instanceof FileError)) throw error;
