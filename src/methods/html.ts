@@ -5,12 +5,27 @@ import { diagramOf, pageStates } from "./page-automaton.js";
 import { gridOf } from "./page-grid.js";
 import type { ExplainData } from "./page-model.js";
 import { sectionsOf } from "./sections.js";
+import { someOf } from "./wording.js";
 
-const DRAWN: readonly Section["id"][] = ["grammar", "verdicts", "items", "table", "trace", "tree"];
+const DRAWN: readonly Section["id"][] = ["grammar", "sets", "verdicts", "table", "trace", "tree"];
+const MOST_IN_A_SET = 60;
+
+/** Unlike a terminal, a page has room for every nonterminal. */
+function setsSection({ sets }: Explanation): Section {
+  const rows = sets.map(({ symbol, nullable, first, follow }) => [
+    symbol,
+    nullable ? "yes" : "no",
+    someOf(first, MOST_IN_A_SET),
+    someOf(follow, MOST_IN_A_SET),
+  ]);
+  const head = ["symbol", "nullable", "FIRST", "FOLLOW"];
+  return { id: "sets", heading: "Nullable, FIRST and FOLLOW", blocks: [{ kind: "table", head, rows }] };
+}
 
 export function explanationPage(result: Explanation): string {
   const { file, method, notes, grammar, verdicts, lr, trace } = result;
   const states = lr && pageStates(grammar, lr);
+  const drawn = states ? [...DRAWN, "items"] : DRAWN;
   const data: ExplainData = {
     file,
     methodTitle: method && METHOD_TITLES[method],
@@ -19,7 +34,7 @@ export function explanationPage(result: Explanation): string {
     verdicts: verdicts.map((verdict) => ({ ...verdict, title: METHOD_TITLES[verdict.method] })),
     tokens: grammar.tokens,
     rules: grammar.rules.map((rule) => ({ lhs: rule.lhs, text: ruleString(rule) })),
-    sections: sectionsOf(result).filter(({ id }) => !DRAWN.includes(id)),
+    sections: [setsSection(result), ...sectionsOf(result).filter(({ id }) => !drawn.includes(id))],
     grid: gridOf(result),
     states,
     diagram: states && diagramOf(states),
@@ -28,7 +43,7 @@ export function explanationPage(result: Explanation): string {
   return writePage({
     title: `${file}: ${data.methodTitle ?? "parsing methods"}`,
     entry: "explain/main",
-    styles: ["explain/style.css"],
+    styles: ["explain/style.css", "explain/trace.css"],
     data,
   });
 }

@@ -6,11 +6,8 @@ import {
   type NamedGrammar,
   type OperatorTables,
   type PredictiveTable,
-  type Relation,
 } from "./model.js";
 import type { Grid } from "./page-model.js";
-
-const SIGNS: Readonly<Record<Relation, string>> = { "<": "⋖", "=": "≐", ">": "⋗" };
 
 function entriesAt<Value>(
   rows: Readonly<Record<string, Readonly<Record<string, Value>>>>,
@@ -61,7 +58,7 @@ function predictiveGrid({ tokens, nonterminals, rules }: NamedGrammar, { table }
 function relationGrid({ tokens }: NamedGrammar, { relations, conflicts }: OperatorTables): Grid {
   return {
     title: "Precedence relations",
-    legend: "The token of the row yields to (⋖), equals (≐) or takes precedence over (⋗) the token of the column.",
+    legend: "The token of the row yields to (<), equals (=) or takes precedence over (>) the token of the column.",
     columns: tokens,
     rows: tokens.map((name) => {
       const settled = new Set(
@@ -69,7 +66,7 @@ function relationGrid({ tokens }: NamedGrammar, { relations, conflicts }: Operat
       );
       const cells = entriesAt(relations, name).map(([column, found]) => ({
         column,
-        entries: found.map((relation) => SIGNS[relation]),
+        entries: found,
         isSettled: settled.has(column) || undefined,
       }));
       return { name, cells };

@@ -3,7 +3,7 @@ import type { Step, Trace } from "../../../src/methods/model.js";
 import { shortened } from "../drawing.js";
 import { drawForest, type TreeNode } from "../tree.js";
 import { data, kindOf } from "./model.js";
-import { fitted } from "./panes.js";
+import { fitted, reveal } from "./panes.js";
 
 const MOST_NODES = 1500;
 const MOST_LEVELS = 100;
@@ -55,5 +55,8 @@ export function drawStepForest(trace: Trace, step: Step): HTMLElement {
 }
 
 export function drawParseTree(trace: Trace, root: number): HTMLElement {
-  return draw(trace, [root], new Map(), "The parse tree");
+  const pane = draw(trace, [root], new Map(), "The parse tree");
+  // The root is drawn last, and in a wide tree it may be far to the right.
+  queueMicrotask(() => reveal(pane.querySelector(".node:last-child")));
+  return pane;
 }

@@ -21,7 +21,8 @@ function grammarView(): Content {
     data.notes.map((note) => html("p", { class: "advice" }, note)),
     verdictsCard(),
     columns(card("Rules", rulesTable().element), sectionCards("sets", "operators")),
-    sectionCards("rewrite"),
+    sectionCards("items", "rewrite"),
+    !grid && sectionCards("conflicts"),
   ];
 }
 

@@ -74,7 +74,7 @@ function stepsPanel({ steps }: Trace, goTo: (index: number) => void): Panel {
 
 function outcome({ outcome, message, steps, stepCount }: Trace): HTMLElement {
   const rest = stepCount > steps.length && ` The page holds the first ${steps.length} of ${stepCount} steps.`;
-  return html("p", { class: `outcome ${outcome}` }, message, rest);
+  return html("p", { class: `outcome ${outcome}` }, html("strong", {}, "Outcome: "), message, rest);
 }
 
 /** `argument` is the number of the step to begin at. */
