@@ -6,6 +6,7 @@ import { resolveConflicts, type Parser } from "./automaton/resolve.js";
 import { AutomatonTooLarge } from "./automaton/size-guard.js";
 import { summaryNotes, warnOfCounterexamples } from "./conflicts/diagnose.js";
 import { explainConflicts, type OnProgress } from "./conflicts/explain.js";
+import { expandRules } from "./expand/expand-rules.js";
 import { buildGrammar } from "./grammar/build-grammar.js";
 import type { Grammar } from "./grammar/model.js";
 import { readSettings, type SettingOptions, type Settings } from "./grammar/settings.js";
@@ -33,8 +34,9 @@ export function loadGrammar(
   const file = source && readGrammarFile(source, (options.actions ?? "keep") === "keep", diagnostics);
   if (!file) return undefined;
   const settings = readSettings(file, options, diagnostics);
-  const grammar = buildGrammar(file, settings, diagnostics);
-  return grammar && { file, settings, grammar };
+  const plain = expandRules(file, settings.valueType, diagnostics);
+  const grammar = plain && buildGrammar(plain, settings, diagnostics);
+  return grammar && { file: plain, settings, grammar };
 }
 
 /** Gives nothing after reporting errors. */

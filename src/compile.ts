@@ -55,7 +55,12 @@ function writeModules(
   options: CompileOptions,
   diagnostics: Diagnostics,
 ): Modules {
-  const features = chooseFeatures(grammar, settings, user);
+  const features = chooseFeatures(
+    grammar,
+    settings,
+    user,
+    parser.states.some(({ conflicts }) => conflicts.length > 0),
+  );
   if (settings.prefixPlace && !features.classic) {
     diagnostics.warn(
       "other",
@@ -66,7 +71,9 @@ function writeModules(
   const tables = buildTables(parser, {
     keepsNumbers: features.discards,
     skipsUnitRules: !features.discards && !features.loopGuard,
-    hasEffect: ({ id }) => features.tree || id < grammar.starts.length || (user?.actions.has(id) ?? false),
+    keepsConflicts: features.glr,
+    hasEffect: ({ id }) =>
+      features.tree || features.evaluates || id < grammar.starts.length || (user?.actions.has(id) ?? false),
   });
   const plan = { grammar, settings, user, features };
   const main = writeParser(plan, tables, diagnostics);

@@ -30,9 +30,19 @@ export interface YYTreeNode {
   symbol: string;
   /** As numbered in the report. */
   rule: number;
-  children: (YYTreeNode | YYTreeLeaf)[];
+  children: (YYTreeNode | YYTreeLeaf)[]; // #if !glr
+  //| children: (YYTreeNode | YYTreeLeaf | YYTreeChoice)[]; // #if glr
   location: YYLocation; // #if locations
 }
+
+// #if glr
+/** Text that can be read in several ways. */
+export interface YYTreeChoice {
+  symbol: string;
+  alternatives: YYTreeNode[];
+  location: YYLocation; // #if locations
+}
+// #end
 
 export interface YYTreeLeaf {
   symbol: string;

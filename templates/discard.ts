@@ -1,6 +1,7 @@
 import { YY_STATES, yydestructor, yystateSymbol } from "./generated.js";
 import { yyspan } from "./locations.js";
 import { YY_NO_TOKEN, type YYParser } from "./parser-state.js";
+import { yylookaheadLocation } from "./report-error.js";
 import { yytraceLookahead, yytraceSymbol } from "./trace.js";
 
 export function yydiscardLookahead(yy: YYParser): void {
@@ -8,7 +9,7 @@ export function yydiscardLookahead(yy: YYParser): void {
   yy.token = YY_NO_TOKEN;
   if (token === YY_NO_TOKEN) return;
   yytraceLookahead(yy, "Discarding", token); // #if trace
-  yydestructor(yy, token, yy.value, yy.lexer.location); // #if destructors
+  yydestructor(yy, token, yy.value, yylookaheadLocation(yy)); // #if destructors
 }
 
 export function yypop(yy: YYParser): void {

@@ -1,4 +1,5 @@
 import {
+  YY_CONFLICTS,
   YY_STARTS,
   YY_STATES,
   YY_TOKENS,
@@ -18,6 +19,7 @@ import {
   YY_LOOPING,
   YY_NO_TOKEN,
   YY_NO_TOKEN_YET,
+  YY_SPLIT,
   YY_STACK_FULL,
   YY_UNEXPECTED,
   YY_WAITING,
@@ -25,6 +27,7 @@ import {
   type YYParser,
 } from "./parser-state.js";
 import { yytraceLookahead, yytraceReduction, yytraceState, yytraceSymbol } from "./trace.js";
+import { yytake } from "./token-queue.js";
 import { yyleaf, yynode } from "./tree.js";
 import { yyisIdleUnit, yyskipUnits } from "./unit-chains.js";
 
@@ -48,17 +51,27 @@ export function yydrive(yy: YYParser): YYOutcome {
         yy.state = state;
         yy.token = token;
         // #end
-        yy.code = lexer.lex(); // #if !lexParams
-        yy.code = yylexWithParams(yy); // #if lexParams
-        // #if push
-        if (yy.code === YY_NO_TOKEN_YET) {
-          outcome = YY_WAITING;
-          break;
+        // #if resynchronizes
+        yy.held = yy.queue.length > 0 ? yy.queue.shift() : undefined;
+        if (yy.held) {
+          yytake(yy, yy.held);
+          token = yy.token;
+        } else {
+          // #end
+          yy.code = lexer.lex(); // #if !lexParams
+          yy.code = yylexWithParams(yy); // #if lexParams
+          // #if push
+          if (yy.code === YY_NO_TOKEN_YET) {
+            outcome = YY_WAITING;
+            break;
+          }
+          // #end
+          token = yytokenOf(yy.code);
+          yy.value = lexer.value; // #if values
+          yy.location = lexer.location; // #if locations
+          // #if resynchronizes
         }
         // #end
-        token = yytokenOf(yy.code);
-        yy.value = lexer.value; // #if values
-        yy.location = lexer.location; // #if locations
         yy.readTop = top;
         yy.readState = state;
         yy.overwrittenSize = 0; // #if emptyRules
@@ -78,6 +91,12 @@ export function yydrive(yy: YYParser): YYOutcome {
         outcome = action === 0 ? YY_UNEXPECTED : YY_STACK_FULL;
         break;
       }
+      // #if glr
+      if (action >= YY_CONFLICTS) {
+        outcome = YY_SPLIT;
+        break;
+      }
+      // #end
       if (action > 0) {
         states[top++] = state;
         state = action;

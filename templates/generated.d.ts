@@ -55,3 +55,14 @@ export function yycustomMessage(yy: YYParser, error: YYParseError): unknown;
 export function yyclassicLexer(): YYParser["lexer"];
 export function yyclassicReport(yy: YYParser, error: YYParseError): void;
 export function yytrace(line: string): void;
+
+export const YY_CONFLICTS: number;
+export const yyconflictActions: Int8Array;
+export const yyrulePrecedence: Uint8Array;
+export const yyruleMerger: Uint8Array;
+export const yyruleTests: Uint8Array;
+export const yyglrNames: readonly string[];
+export const yyinsertable: Uint8Array;
+export const yycodeOfToken: readonly number[];
+export function yymerge(rule: number, first: unknown, second: unknown): unknown;
+export function yyinsertedValue(yy: YYParser, token: number): unknown;

@@ -42,3 +42,11 @@ export function yyspan(locations: Int32Array, first: number, last: number): YYLo
     end: locations[last * 6 + 5]!,
   };
 }
+
+// #if emptySpans
+/** The empty location at the end of a symbol on the stack. */
+export function yyspanAfter(locations: Int32Array, index: number): YYLocation {
+  const location = yyspan(locations, index, index);
+  return { ...location, first_line: location.last_line, first_column: location.last_column, start: location.end };
+}
+// #end

@@ -50,6 +50,7 @@ export function yyrepeats(marks: number[], height: number, under: number, top: n
 }
 // #end
 
+// #if !glr || lac
 const yytrialStates: number[] = [];
 
 /** Whether the parser would get to shift `token` from this stack, which is left as it is. */
@@ -66,3 +67,4 @@ export function yycanShift(states: Int32Array, top: number, state: number, token
     if (yyrepeats(marks, top + pushed, under, state)) return false; // #if loopGuard
   }
 }
+// #end

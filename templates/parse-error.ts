@@ -1,5 +1,12 @@
 import type { YYLocation } from "./token-types.js";
 
+// #if repair
+export interface YYRepairStep {
+  kind: "insert" | "delete" | "keep";
+  token: string;
+}
+// #end
+
 export class YYParseError extends SyntaxError {
   override name = "ParseError";
   /** The unexpected token: its alias, character or name. */
@@ -7,6 +14,14 @@ export class YYParseError extends SyntaxError {
   /** The tokens that could have come instead. */
   declare expected: string[];
   declare location?: YYLocation;
+  // #if repair
+  /** The cheapest ways to mend the input here. The first was applied. */
+  repairs: YYRepairStep[][] = [];
+  // #end
+  // #if evaluates && !tree
+  /** For an ambiguity, two ways to read the input. */
+  declare readings?: string[];
+  // #end
   /** Every error that the parse has reported. */
   declare errors: YYParseError[];
 

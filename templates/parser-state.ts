@@ -1,5 +1,7 @@
 import type { YYParseOptions } from "./api-types.js";
 import { YY_MAX_DEPTH, yystartStates, type YYParams } from "./generated.js";
+import type { YYVertex } from "./glr/graph.js";
+import type { YYHeldToken } from "./token-queue.js";
 import { yytokenOf } from "./lookup.js";
 import type { YYParseError } from "./parse-error.js";
 import type { YYLexer, YYLocation } from "./token-types.js";
@@ -15,6 +17,7 @@ export const YY_STACK_FULL = 5;
 export const YY_REJECTED = 6; // #if rejects
 export const YY_LOOPING = 7; // #if loopGuard
 export const YY_WAITING = 8; // #if push
+export const YY_SPLIT = 9; // #if glr
 
 export const YY_NO_TOKEN = -1;
 export const YY_NO_TOKEN_YET = -0x3fffffff; // #if push
@@ -71,6 +74,21 @@ export class YYParser {
   tokensRead = 0;
   tokensUsedAtError = 0;
   stalls = 0;
+  // #end
+
+  // #if resynchronizes
+  /** Tokens read ahead or inserted, and the lookahead if it is no longer the one that the lexer is on. */
+  readonly queue: YYHeldToken[] = [];
+  held: YYHeldToken | undefined = undefined;
+  isPanicking = false; // #if push
+  repairWork = 0; // #if repair
+  // #end
+  // #if glr
+  /** The tops of the stacks while there are several, as they were when the lookahead was read. */
+  tops: YYVertex[] | undefined = undefined;
+  splitExpected: number[] | undefined = undefined;
+  time = 0;
+  endLevels = 0;
   // #end
 
   constructor(lexer: YYLexer, options: YYParseOptions | undefined) {

@@ -7,10 +7,11 @@ import {
   yytokenNames,
 } from "./generated.js";
 import { yyactionOf, yycanShift } from "./lookup.js";
-import { YYParseError } from "./parse-error.js";
+import { yyanyCanShift } from "./glr/split.js";
+import { YYParseError, type YYRepairStep } from "./parse-error.js";
 import { YY_NO_TOKEN, type YYParser } from "./parser-state.js";
 import { YYTokenReader } from "./token-reader.js";
-import type { YYLocation } from "./token-types.js";
+import type { YYLexer, YYLocation } from "./token-types.js";
 
 function yytokensWhere(isListed: (token: number) => boolean): number[] {
   const tokens: number[] = [];
@@ -19,8 +20,12 @@ function yytokensWhere(isListed: (token: number) => boolean): number[] {
 }
 
 /** Tries every token on the stack as it was before the lookahead set off any reduction. */
-function yyexpectedTokens(yy: YYParser): number[] {
-  const { states } = yy;
+export function yyexpectedTokens(yy: YYParser): number[] {
+  // #if glr
+  const { tops, splitExpected } = yy;
+  if (splitExpected || tops) return splitExpected ?? yytokensWhere((token) => yyanyCanShift(yy, tops!, token));
+  // #end
+  const { states } = yy; // #if !glr || emptyRules
   // #if emptyRules
   const { overwritten } = yy;
   const exchange = (at: number): void => {
@@ -29,13 +34,14 @@ function yyexpectedTokens(yy: YYParser): number[] {
   };
   for (let at = yy.overwrittenSize - 2; at >= 0; at -= 2) exchange(at);
   // #end
-  const tokens = yytokensWhere((token) => yycanShift(states, yy.readTop, yy.readState, token));
+  const tokens = yytokensWhere((token) => yycanShift(states, yy.readTop, yy.readState, token)); // #if !glr
+  //| const tokens = yytokensWhere((token) => yyanyCanShift(yy, [yyplainVertex(yy.readState, yy.readTop)], token)); // #if glr
   for (let at = 0; at < yy.overwrittenSize; at += 2) exchange(at); // #if emptyRules
   return tokens;
 }
 
 /** A token that the grammar does not know goes by the type, text or character that the source gave. */
-function yylookaheadName({ token, code, lexer }: YYParser): string {
+export function yynameOfToken(lexer: YYLexer, token: number, code: number): string {
   if (token === YY_NO_TOKEN) return "";
   const { type, text } =
     lexer instanceof YYTokenReader ? lexer.token : { type: 0, text: (lexer as { yytext?: string }).yytext };
@@ -45,11 +51,21 @@ function yylookaheadName({ token, code, lexer }: YYParser): string {
   return isCharacter ? String.fromCodePoint(code) : yytokenNames[token]!;
 }
 
+function yylookaheadName(yy: YYParser): string {
+  if (yy.held) return yy.held.name; // #if resynchronizes
+  return yynameOfToken(yy.lexer, yy.token, yy.code);
+}
+
+export function yylookaheadLocation(yy: YYParser): YYLocation | undefined {
+  if (yy.held) return yy.held.location; // #if resynchronizes
+  return yy.lexer.location;
+}
+
 /** An error at the lookahead, unless it has a location of its own. */
 export function yyerrorAt(
   yy: YYParser,
   message: string,
-  location: YYLocation | undefined = yy.lexer.location,
+  location: YYLocation | undefined = yylookaheadLocation(yy),
 ): YYParseError {
   const error = new YYParseError(message, yylookaheadName(yy), [], location);
   error.errors = yy.errors;
@@ -86,14 +102,26 @@ function yyexplicitTokens(state: number): number[] {
 }
 // #end
 
-export function yyreportUnexpected(yy: YYParser): void {
+// #if repair && defaultMessages
+function yysuggestion(repairs: YYRepairStep[][]): string {
+  const ways = repairs.slice(0, 3).map((steps) => steps.map(({ kind, token }) => `${kind} \`${token}\``).join(", "));
+  return ways.length > 0 ? `; ${ways.join(", or ")}` : "";
+}
+// #end
+
+export function yyreportUnexpected(
+  yy: YYParser,
+  repairs: YYRepairStep[][] = [], // #if repair
+): void {
   const tokens = yyexpectedTokens(yy);
   const expected = [...new Set(tokens.map((token) => yytokenNames[token]!))];
   let message = "syntax error";
-  message = yydefaultMessage(message, yylookaheadName(yy), expected, yy.lexer.location); // #if defaultMessages
+  message = yydefaultMessage(message, yylookaheadName(yy), expected, yylookaheadLocation(yy)); // #if defaultMessages
   message += yybisonDetail(yy.token, tokens); // #if bisonMessages && lac
   message += yybisonDetail(yy.token, yyexplicitTokens(yy.state)); // #if bisonMessages && !lac
+  message += yysuggestion(repairs); // #if repair && defaultMessages
   const error = yyerrorAt(yy, message);
+  error.repairs = repairs; // #if repair
   error.expected = expected;
   yy.errorCount++; // #if countsErrors
   // #if customMessages

@@ -7,15 +7,20 @@ import {
   YY_FAILED,
   YY_GO_ON,
   YY_LOOPING,
+  YY_NO_TOKEN,
   YY_REJECTED,
+  YY_SPLIT,
   YY_STACK_FULL,
   YY_UNEXPECTED,
   YY_WAITING,
   type YYOutcome,
   type YYParser,
 } from "./parser-state.js";
+import { yyparseSplit } from "./glr/split.js";
+import { yyresynchronize } from "./repair.js";
 import { yyisStalled, yyrecover, yyshiftError } from "./recover.js";
 import { yyerrorAt, yyreport, yyreportUnexpected } from "./report-error.js";
+import { yytake } from "./token-queue.js";
 import { yytraceState } from "./trace.js";
 
 // #if current
@@ -31,6 +36,7 @@ function yygiveUp(yy: YYParser, message: string, outcome: YYOutcome): YYOutcome 
 
 /** Deals with what stopped the parse loop. */
 function yyhandle(yy: YYParser, outcome: YYOutcome): YYOutcome {
+  if (outcome === YY_SPLIT) outcome = yyparseSplit(yy); // #if glr
   if (outcome === YY_STACK_FULL) {
     return yy.grow()
       ? YY_GO_ON
@@ -41,13 +47,15 @@ function yyhandle(yy: YYParser, outcome: YYOutcome): YYOutcome {
   isError ||= outcome === YY_REJECTED; // #if rejects
   if (!isError) return outcome;
   if (yyisStalled(yy)) return yygiveUp(yy, "error recovery makes no progress", YY_FAILED); // #if stallGuard
+  //| if (outcome === YY_UNEXPECTED) return yyresynchronize(yy); // #if resynchronizes
   if (outcome === YY_REJECTED) yy.errorCount++; // #if rejects && countsErrors
   let isReported = outcome === YY_UNEXPECTED && yy.token !== 1;
   isReported &&= yy.quiet === 0; // #if recovery
   if (isReported) yyreportUnexpected(yy);
+  yy.splitExpected = undefined; // #if glr
   // #if recovery
   if (outcome === YY_REJECTED) return yyshiftError(yy); // #if rejects
-  if (outcome === YY_UNEXPECTED) return yyrecover(yy);
+  if (outcome === YY_UNEXPECTED) return yyrecover(yy); // #if !resynchronizes || !errorRules
   // #end
   // #if discards && !recovery
   // As in a recovery that fails, the stack goes before the lookahead.
@@ -63,6 +71,12 @@ function yycleanUp(yy: YYParser, outcome: YYOutcome): void {
   const hasStartValue = outcome === YY_ACCEPTED && yy.state >= YY_STATES;
   const isReturned = hasStartValue && yy.returnsValue && (yy.errors.length === 0 || yy.options?.onError);
   yydiscardLookahead(yy);
+  // #if resynchronizes
+  for (const held of yy.queue.splice(0)) {
+    yytake(yy, held);
+    yydiscardLookahead(yy);
+  }
+  // #end
   while (yy.top > (isReturned ? 1 : 0)) yypop(yy);
 }
 // #end
@@ -78,6 +92,8 @@ function yyadvance(yy: YYParser): YYOutcome {
     yytraceState(yy, yy.top, yy.state); // #if trace
   }
   // #end
+  if (yy.tops) outcome = yyhandle(yy, YY_SPLIT); // #if glr && push
+  if (yy.token !== YY_NO_TOKEN) outcome = yyresynchronize(yy); // #if resynchronizes && push
   while (outcome === YY_GO_ON) outcome = yyhandle(yy, yydrive(yy));
   return outcome;
 }

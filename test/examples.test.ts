@@ -71,8 +71,8 @@ describe("lang", () => {
       status: 1,
       stdout: "",
       stderr:
-        '2:5: syntax error, unexpected "=", expecting name\n' +
-        '3:16: syntax error, unexpected stray character, expecting "="\n',
+        '2:5: syntax error, unexpected "=", expecting name; insert `name`\n' +
+        '3:16: syntax error, unexpected stray character, expecting "="; insert `=`, delete `stray character`\n',
     });
   });
 

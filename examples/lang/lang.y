@@ -1,25 +1,21 @@
-/* A small language with closures. The parser builds the tree of ast.ts, and resumes after an error at the next `;`. */
+/* A small language with closures. The parser builds the tree of ast.ts, and mends syntax errors, so that one run finds them all. */
 
 %{
 import type { Expression, Operator, Statement } from "./ast.js";
-
-function binary(left: Expression, operator: Operator, right: Expression, at: Location): Expression {
-  return { kind: "binary", operator, left, right, at };
-}
 %}
 
-%locations
+%define parse.recovery repair
 
 /* moo gives every value as a string. */
 %token <string> NUMBER "number" STRING "string" NAME "name"
+%insert { $$ = "0"; } NUMBER
+%insert { $$ = "_"; } NAME
 %token LET "let" FN "fn" IF "if" ELSE "else" WHILE "while" PRINT "print" RETURN "return" TRUE "true" FALSE "false"
 %token LE "<=" GE ">=" EQ "==" NE "!=" AND "&&" OR "||"
 
-%type <Statement[]> statements block
+%type <Statement[]> program block
 %type <Statement> statement
 %type <Expression> expr
-%type <Expression[]> arguments argument_list
-%type <string[]> parameters parameter_list
 
 /* An `else` belongs to the nearest `if`. */
 %precedence THEN
@@ -37,19 +33,14 @@ function binary(left: Expression, operator: Operator, right: Expression, at: Loc
 
 %%
 
-statements
-  : %empty                { $$ = []; }
-  | statements statement  { $$.push($statement); }
-  | statements error ';'  { yyerrok; }
-  ;
+program: statement* ;
 
-block
-  : '{' statements '}'  { $$ = $statements; }
-  ;
+block: delimited('{', statement*, '}') ;
 
 statement
-  : "let" NAME '=' expr ';'             { $$ = { kind: "let", name: $NAME, value: $expr }; }
-  | "fn" NAME '(' parameters ')' block  { $$ = { kind: "function", name: $NAME, parameters: $parameters, body: $block }; }
+  : "let" NAME '=' expr ';'  { $$ = { kind: "let", name: $NAME, value: $expr }; }
+  | "fn" NAME '(' separated_list(',', NAME)[parameters] ')' block
+      { $$ = { kind: "function", name: $NAME, parameters: $parameters, body: $block }; }
   | "if" '(' expr ')' statement[then] %prec THEN
       { $$ = { kind: "if", condition: $expr, then: $then }; }
   | "if" '(' expr ')' statement[then] "else" statement[otherwise]
@@ -69,41 +60,17 @@ expr
   | "false"                 { $$ = { kind: "literal", value: false }; }
   | NAME                    { $$ = { kind: "variable", name: $1, at: @1 }; }
   | NAME '=' expr           { $$ = { kind: "assign", name: $1, value: $3, at: @1 }; }
-  | expr "||" expr          { $$ = binary($1, "||", $3, @2); }
-  | expr "&&" expr          { $$ = binary($1, "&&", $3, @2); }
-  | expr "==" expr          { $$ = binary($1, "==", $3, @2); }
-  | expr "!=" expr          { $$ = binary($1, "!=", $3, @2); }
-  | expr '<' expr           { $$ = binary($1, "<", $3, @2); }
-  | expr "<=" expr          { $$ = binary($1, "<=", $3, @2); }
-  | expr '>' expr           { $$ = binary($1, ">", $3, @2); }
-  | expr ">=" expr          { $$ = binary($1, ">=", $3, @2); }
-  | expr '+' expr           { $$ = binary($1, "+", $3, @2); }
-  | expr '-' expr           { $$ = binary($1, "-", $3, @2); }
-  | expr '*' expr           { $$ = binary($1, "*", $3, @2); }
-  | expr '/' expr           { $$ = binary($1, "/", $3, @2); }
-  | expr '%' expr           { $$ = binary($1, "%", $3, @2); }
+  | expr operator expr      { $$ = { kind: "binary", operator: $operator, left: $1, right: $3, at: @operator }; }
   | '-' expr %prec UNARY    { $$ = { kind: "unary", operator: "-", operand: $2, at: @$ }; }
   | '!' expr %prec UNARY    { $$ = { kind: "unary", operator: "!", operand: $2, at: @$ }; }
-  | expr '(' arguments ')'  { $$ = { kind: "call", callee: $1, args: $3, at: @$ }; }
+  | expr '(' separated_list(',', expr) ')'
+      { $$ = { kind: "call", callee: $1, args: $3, at: @$ }; }
   | '(' expr ')'            { $$ = $2; }
   ;
 
-arguments
-  : %empty  { $$ = []; }
-  | argument_list
-  ;
-
-argument_list
-  : expr                    { $$ = [$expr]; }
-  | argument_list ',' expr  { $$.push($expr); }
-  ;
-
-parameters
-  : %empty  { $$ = []; }
-  | parameter_list
-  ;
-
-parameter_list
-  : NAME                     { $$ = [$NAME]; }
-  | parameter_list ',' NAME  { $$.push($NAME); }
+/* Being inline, each operator gives its own precedence to the rule that it stands in. */
+%inline operator <Operator>
+  : "||" { $$ = "||"; } | "&&" { $$ = "&&"; } | "==" { $$ = "=="; } | "!=" { $$ = "!="; }
+  | '<' { $$ = "<"; } | "<=" { $$ = "<="; } | '>' { $$ = ">"; } | ">=" { $$ = ">="; }
+  | '+' { $$ = "+"; } | '-' { $$ = "-"; } | '*' { $$ = "*"; } | '/' { $$ = "/"; } | '%' { $$ = "%"; }
   ;

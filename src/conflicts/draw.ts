@@ -36,7 +36,8 @@ export function drawDerivation(grammar: Grammar, node: Derivation | "dot"): stri
   return [nameOf(grammar, symbol), ...sideBySide([[`↳ ${rule}:`], ...emptiness, ...blocks])];
 }
 
-function caveats({ derivations, ignoresPrecedence }: Explanation): string[] {
+function caveats({ derivations, ignoresPrecedence, cause }: Explanation): string[] {
+  if (cause === "weak-tables") return [];
   if (!derivations) return ["No example was found within the limits on work and size."];
   return ignoresPrecedence ? ["Precedence keeps the parser from reading an example up to the conflict."] : [];
 }

@@ -20,7 +20,14 @@ export type Features = Readonly<
     | "destructors"
     | "discards"
     | "emptyRules"
+    | "errorRules"
+    | "evaluates"
+    | "glr"
     | "initialAction"
+    | "merges"
+    | "predicates"
+    | "repair"
+    | "resynchronizes"
     | "lac"
     | "largeCodes"
     | "lexParams"
@@ -54,14 +61,20 @@ function hasLongUnitChain({ rules }: Grammar, user: UserCode | undefined): boole
   return chainEnds.length > 0;
 }
 
-export function chooseFeatures(grammar: Grammar, settings: Settings, user: UserCode | undefined): Features {
+export function chooseFeatures(
+  grammar: Grammar,
+  settings: Settings,
+  user: UserCode | undefined,
+  hasConflicts: boolean,
+): Features {
+  const glr = settings.isGlr && hasConflicts;
   const needs = (need: Need): boolean => user?.names.needs.has(need) ?? false;
   const userRules = grammar.rules.slice(grammar.starts.length);
   const shiftsEnd = userRules.some(({ rhs }) => rhs.includes(END));
   const hasErrorRules = userRules.some(({ rhs }) => rhs.includes(ERROR));
   const trace = settings.hasTrace;
   const destructors = (user?.destructors.length ?? 0) > 0;
-  const locations = needs("locations") || (settings.hasLocations && (trace || settings.actions === "tree"));
+  const locations = needs("locations") || (settings.hasLocations && (trace || glr || settings.actions === "tree"));
   const classic = user?.names.isClassic === true || user?.scanner !== undefined;
   const recovery = hasErrorRules || needs("errok") || needs("asksRecovery");
   const loopGuard = shiftsEnd || canReduceForever(grammar);
@@ -81,7 +94,15 @@ export function chooseFeatures(grammar: Grammar, settings: Settings, user: UserC
     destructors,
     discards: destructors || trace,
     emptyRules: userRules.some(({ rhs }) => rhs.length === 0),
+    emptySpans: needs("emptySpans"),
     errok: needs("errok"),
+    errorRules: hasErrorRules,
+    evaluates: glr && settings.actions !== "none",
+    glr,
+    merges: glr && settings.actions === "keep" && userRules.some(({ merge }) => merge),
+    predicates: glr && settings.actions === "keep" && userRules.some(({ action }) => action?.isPredicate),
+    repair: settings.recovery === "repair",
+    resynchronizes: settings.recovery !== "error",
     initialAction: (user?.initialActions.length ?? 0) > 0,
     lac: settings.checksLookahead,
     largeCodes: !settings.hasRawTokens && tokensOf(grammar).some(({ code }) => code >= LARGE_CODE),

@@ -16,7 +16,7 @@ export const STANDARD_NAMES: ReadonlySet<string> = words(`
 `);
 
 const RUNTIME_GLOBALS = words(`
-  AsyncIterable Error Int8Array Int16Array Int32Array Iterable Iterator JSON Map Math Number Object Partial Promise
+  Array AsyncIterable Error Infinity Int8Array Int16Array Int32Array Iterable Iterator JSON Map Math Number Object Partial Promise
   RangeError Set String Symbol SyntaxError TypeError Uint8Array Uint16Array Boolean
 `);
 

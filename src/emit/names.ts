@@ -14,6 +14,7 @@ export type Need =
   | "clears"
   | "countsErrors"
   | "current"
+  | "emptySpans"
   | "errok"
   | "locations"
   | "looseErrok"

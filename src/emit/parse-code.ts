@@ -10,6 +10,7 @@ import { forEachFreeName } from "./scopes.js";
 const FRAMES = {
   module: ["", "\nexport {};"],
   body: ["function yy() {", "\n}"],
+  expression: ["function yy() { void (", "\n); }"],
   type: ["type yy = ", "\n;"],
   members: ["type yy = {", "\n};"],
   parameters: ["function yy(", "\n) {}"],

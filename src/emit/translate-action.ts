@@ -3,6 +3,7 @@ import type { ts } from "ts-morph";
 import { END, UNDEFINED, type Action, type Grammar, type Rule } from "../grammar/model.js";
 import type { Diagnostics } from "../source/diagnostics.js";
 import { didYouMean } from "../source/suggest.js";
+import type { Slot } from "../syntax/tree.js";
 import { bindLocals, type Local } from "./action-locals.js";
 import { controlFlowOf, statementsOfBody, type ControlFlow } from "./code-facts.js";
 import type { Names } from "./names.js";
@@ -17,16 +18,16 @@ export interface Translator {
   readonly diagnostics: Diagnostics;
 }
 
-/** Where an action's symbols are on the stack, relative to `yybase`, which is where its result goes. */
+/** Where an action's symbols and result are on the stack, relative to `yybase`. */
 export interface Frame {
-  /** The offset of `$1`. */
+  /** The offset of `$1`, from which those not in `parts` count. */
   readonly first: number;
-  /** The offset of the last symbol that the reduction pops. */
-  readonly last: number;
+  readonly parts: readonly Slot[];
+  readonly result: Slot;
 }
 
-export function frameOf(rule: Rule, { depth }: Action): Frame {
-  return { first: rule.rhs.length - depth, last: Math.max(0, rule.rhs.length - 1) };
+export function frameOf(length: number, depth: number): Frame {
+  return { first: length - depth, parts: [], result: { value: 0, first: 0, last: Math.max(0, length - 1) } };
 }
 
 function index(offset: number): string {
@@ -43,18 +44,31 @@ export function userBlock(
   return flow.breaksOut ? text`do if (1) {${applyEdits(parsed.span, edits)}} while (0);` : block;
 }
 
-function stackAccess(local: Local, frame: Frame): { load: Text; store: Text[] } {
+export function stackValue(offset: number): string {
+  return `yyvalues[${index(offset)}]`;
+}
+
+function stackAccess(local: Local, frame: Frame, names: Names): { load: Text; store: Text[] } {
   const { name, sigil, position, type, span, isAssigned, isMutated } = local;
   const offset = position === "result" ? 0 : frame.first + position - 1;
-  const [first, last] = [index(offset), index(position === "result" ? frame.last : offset)];
+  const slot =
+    position === "result"
+      ? frame.result
+      : (frame.parts[position - 1] ?? { value: offset, first: offset, last: offset });
+  const [first, last] = [index(slot.first), index(slot.last)];
   const declaration = text`${isAssigned ? "let" : "const"} ${{ text: name, origin: span }}`;
   // What the reduction pops is gone anyway; what stays on the stack may be seen by a later action.
   const outlives = position === "result" || offset < 0;
   if (sigil === "$") {
+    const value = stackValue(slot.value);
     return {
-      load: text`${declaration} = yyvalues[${first}] as ${type};`,
-      store: outlives && isAssigned ? [text`yyvalues[${first}] = ${name};`] : [],
+      load: text`${declaration} = ${value} as ${type};`,
+      store: outlives && isAssigned ? [text`${value} = ${name};`] : [],
     };
+  }
+  if (slot.last < slot.first) {
+    names.needs.add("emptySpans");
+    return { load: text`${declaration} = yyspanAfter(yy.locations, ${last});`, store: [] };
   }
   return {
     load: text`${declaration} = yyspan(yy.locations, ${first}, ${last});`,
@@ -102,12 +116,14 @@ export function translateAction(
   parsed: ParsedCode,
   action: Action,
   rule: Rule | undefined,
+  frame: Frame,
   translator: Translator,
 ): TranslatedAction {
   const { grammar, names, types, diagnostics } = translator;
   const { locals, edits, otherUses } = bindLocals(parsed, action.bindings, types);
   const result =
-    locals.find(({ sigil, position }) => sigil === "$" && position === "result")?.name ?? "yyvalues[yybase]";
+    locals.find(({ sigil, position }) => sigil === "$" && position === "result")?.name ??
+    stackValue(frame.result.value);
   const last = rule?.rhs.at(-1) ?? END;
   const translation = names.translate(parsed, otherUses, {
     kind: "action",
@@ -116,14 +132,15 @@ export function translateAction(
   });
   const flow = controlFlowOf(parsed);
   if (locals.some(({ sigil }) => sigil === "@")) names.needs.add("locations");
-  if (rule) for (const use of otherUses) warnOfMisspelling(use, rule, translator);
+  if (action.isPredicate) names.needs.add("signals").add("rejects");
+  if (rule?.span.source === parsed.span.source) for (const use of otherUses) warnOfMisspelling(use, rule, translator);
   if (rule && flow.returns.length > 0 && !grammar.starts.some(({ symbol }) => symbol === rule.lhs)) {
     diagnostics.warn("other", parsed.spanOf(flow.returns[0]), "`return` ends the whole parse, not just this rule", {
       help: "to give the rule a value, write `$$ = value`",
     });
   }
 
-  const accesses = locals.map((local) => stackAccess(local, rule ? frameOf(rule, action) : { first: 0, last: 0 }));
+  const accesses = locals.map((local) => stackAccess(local, frame, names));
   const allEdits = [
     ...flow.returns.flatMap((statement) => translateReturn(statement, parsed, result, names)),
     ...edits,
@@ -133,7 +150,9 @@ export function translateAction(
   const statements = [
     ...translation.setUp.map((statement) => [statement]),
     ...accesses.map(({ load }) => load),
-    userBlock(parsed, allEdits, { ...flow, mayNotEnd }),
+    action.isPredicate
+      ? text`if (!(${applyEdits(parsed.span, allEdits)}\n)) return YY_REJECTED;`
+      : userBlock(parsed, allEdits, { ...flow, mayNotEnd }),
     ...accesses.flatMap(({ store }) => store),
   ];
   const leaves = /^(?:throw|return|YYABORT|YYACCEPT|YYERROR|YYNOMEM)\b/.test(

@@ -27,7 +27,8 @@ export function translateHook(
   parsed: ParsedCode,
   action: Action,
   symbol: GrammarSymbol,
-  { names, types }: Translator,
+  givesValue: boolean,
+  { names, types, diagnostics }: Translator,
 ): Text[] {
   const bindings = action.bindings.map((binding) => ({ ...binding, tag: binding.tag ?? symbol.tag }));
   const { locals, edits, otherUses } = bindLocals(parsed, bindings, types);
@@ -37,6 +38,11 @@ export function translateHook(
     ({ name, sigil, type, isAssigned }) =>
       text`${isAssigned ? "let" : "const"} ${name} = ${sigil === "$" ? text`yyvalue as ${type}` : "yylocation!"};`,
   );
+  const result = locals.find(({ sigil, isAssigned }) => sigil === "$" && isAssigned);
+  if (givesValue && (!result || locals.length > 1))
+    diagnostics.error(parsed.span, "`%insert` must set `$$`, and has no `@$`", {
+      help: "write `%insert { $$ = value; } TOKEN`",
+    });
   const streams = ["yyo", "yyoutput"]
     .filter((name) => otherUses.some((use) => use.name === name))
     .map((name) => [`const ${name} = yystream;`]);
@@ -45,5 +51,6 @@ export function translateHook(
     ...streams,
     ...loads,
     userBlock(parsed, [...edits, ...translation.edits], controlFlowOf(parsed)),
+    ...(givesValue && result ? [[`yyvalue = ${result.name};`]] : []),
   ];
 }

@@ -5,7 +5,7 @@ import type { Settings } from "../grammar/settings.js";
 import type { Scanner } from "../scanner/build-scanner.js";
 import { Diagnostics } from "../source/diagnostics.js";
 import { reportForeignCode } from "../syntax/foreign-code.js";
-import type { Code, GrammarFile } from "../syntax/tree.js";
+import type { Code, GrammarFile, HookDeclaration } from "../syntax/tree.js";
 import { statementsOfBody } from "./code-facts.js";
 import { ModuleScope, type Placement } from "./module-scope.js";
 import { Names } from "./names.js";
@@ -16,8 +16,9 @@ import { addScannerBlocks, translateScanner, type ScannerCode } from "./scanner/
 import { ScannerNames } from "./scanner/scanner-names.js";
 import { GrammarTokens } from "./scanner/scanner-tokens.js";
 import { applyEdits, type Text } from "./text.js";
-import { translateAction, type TranslatedAction, type Translator } from "./translate-action.js";
+import { frameOf, translateAction, type TranslatedAction, type Translator } from "./translate-action.js";
 import { bindLoneSymbol, translateHook } from "./translate-hook.js";
+import { actionsOf, translateSteps } from "./translate-steps.js";
 import { ValueTypes } from "./value-types.js";
 
 export interface HookCase {
@@ -35,6 +36,7 @@ export interface UserCode {
   readonly initialActions: readonly TranslatedAction[];
   readonly destructors: readonly HookCase[];
   readonly printers: readonly HookCase[];
+  readonly inserts: readonly HookCase[];
   readonly scanner?: ScannerCode;
 }
 
@@ -44,30 +46,25 @@ export interface Sources {
   readonly settings: Settings;
 }
 
-interface Body {
-  readonly action: Action;
-  readonly parsed: ParsedCode;
-}
-
 /** Parses each piece of braced code. Those that are empty or in error are left out. */
-function parseBodies(actions: readonly Action[], names: Names, diagnostics: Diagnostics): Map<Code, Body> {
-  const bodies = new Map<Code, Body>();
+function parseBodies(actions: readonly Action[], names: Names, diagnostics: Diagnostics): Map<Action, ParsedCode> {
+  const bodies = new Map<Action, ParsedCode>();
   for (const action of actions) {
     const sigils = [
       ...action.bindings.map(({ reference }) => reference.span),
       ...(names.hasScanner ? action.code.bareBegins : []),
     ];
-    const parsed = parseCode(action.code.span, "body", sigils, diagnostics);
+    const parsed = parseCode(action.code.span, action.isPredicate ? "expression" : "body", sigils, diagnostics);
     if (!parsed || statementsOfBody(parsed).length === 0) continue;
     names.noteAssignments(parsed);
-    bodies.set(action.code, { action, parsed });
+    bodies.set(action, parsed);
   }
   return bodies;
 }
 
 function hookCases(
-  hook: "destructor" | "printer",
-  bodies: ReadonlyMap<Code, Body>,
+  hook: HookDeclaration["hook"],
+  bodies: ReadonlyMap<Code, readonly [Action, ParsedCode]>,
   translator: Translator,
 ): HookCase[] {
   const groups = new Map<string, GrammarSymbol[]>();
@@ -76,8 +73,11 @@ function hookCases(
     if (code && bodies.has(code)) pushTo(groups, `${code.span.start} ${symbol.tag?.text}`, symbol);
   }
   return [...groups.values()].map((symbols) => {
-    const { parsed, action } = bodies.get(symbols[0][hook]!)!;
-    return { symbols: symbols.map(({ id }) => id), statements: translateHook(parsed, action, symbols[0], translator) };
+    const [action, parsed] = bodies.get(symbols[0][hook]!)!;
+    return {
+      symbols: symbols.map(({ id }) => id),
+      statements: translateHook(parsed, action, symbols[0], hook === "insert", translator),
+    };
   });
 }
 
@@ -109,16 +109,21 @@ function translate(
   const hookCode = file.entries.flatMap((entry) => (entry.kind === "hook" ? [entry.code] : []));
   const loneActions = [...initialCode, ...hookCode].map((code) => bindLoneSymbol(code, undefined, diagnostics));
   const bodies = parseBodies(
-    [...grammar.rules.flatMap(({ action }) => action ?? []), ...(diagnostics.failed ? [] : loneActions)],
+    [...grammar.rules.flatMap(actionsOf), ...(diagnostics.failed ? [] : loneActions)],
     names,
     diagnostics,
   );
 
   const actions = new Map<RuleId, TranslatedAction>();
   for (const rule of grammar.rules) {
-    const body = rule.action && bodies.get(rule.action.code);
-    if (body) actions.set(rule.id, translateAction(body.parsed, body.action, rule, translator));
+    const translated = translateSteps(rule, bodies, translator);
+    if (translated) actions.set(rule.id, translated);
   }
+  const loneBodies = new Map(
+    loneActions.flatMap((action) =>
+      bodies.has(action) ? [[action.code, [action, bodies.get(action)!] as const] as const] : [],
+    ),
+  );
   const userCode: UserCode = {
     names,
     types,
@@ -127,10 +132,12 @@ function translate(
     scanner: scanner && translateScanner(scanner, names, scannerNames!, parameters.lex, diagnostics),
     actions,
     initialActions: initialCode
-      .flatMap((code) => bodies.get(code) ?? [])
-      .map(({ parsed, action }) => translateAction(parsed, action, undefined, translator)),
-    destructors: hookCases("destructor", bodies, translator),
-    printers: settings.hasTrace ? hookCases("printer", bodies, translator) : [],
+      .filter((code) => loneBodies.has(code))
+      .map((code) => loneBodies.get(code)!)
+      .map(([action, parsed]) => translateAction(parsed, action, undefined, frameOf(0, 0), translator)),
+    destructors: hookCases("destructor", loneBodies, translator),
+    inserts: settings.recovery === "repair" ? hookCases("insert", loneBodies, translator) : [],
+    printers: settings.hasTrace ? hookCases("printer", loneBodies, translator) : [],
   };
   for (const { tag } of [...grammar.symbols, ...grammar.uselessSymbols]) types.of(tag);
   const copied = [
@@ -143,9 +150,8 @@ function translate(
 }
 
 function checkProtocols(
-  file: GrammarFile,
+  { file, grammar, settings }: Sources,
   { names, parameters }: UserCode,
-  settings: Settings,
   diagnostics: Diagnostics,
 ): void {
   for (const { name, span } of parameters.lex) {
@@ -153,6 +159,13 @@ function checkProtocols(
     diagnostics.error(span, `the parser has no \`${name}\` to pass to the lexer`, {
       help: "declare it with `%param`, so that `parse` takes it too",
     });
+  }
+  for (const { merge } of settings.isGlr ? grammar.rules : []) {
+    if (merge && !names.scope.declared.has(merge.text)) {
+      diagnostics.error(merge.span, `the grammar's code has no \`${merge.text}\``, {
+        help: "declare a function that takes the values of two readings and returns one",
+      });
+    }
   }
   if (settings.errorStyle === "custom" && !names.scope.declared.has("yyreport_syntax_error")) {
     const definition = file.entries.find((entry) => entry.kind === "define" && entry.variable === "parse.error");
@@ -188,10 +201,10 @@ export function readUserCode(
   scanner: Scanner | undefined,
   parent: Diagnostics,
 ): UserCode | undefined {
-  const { file, grammar, settings } = sources;
+  const { grammar, settings } = sources;
   return collectCodeErrors(parent, (diagnostics) => {
     const user = translate(sources, scanner, diagnostics);
-    if (!diagnostics.failed) checkProtocols(file, user, settings, diagnostics);
+    if (!diagnostics.failed) checkProtocols(sources, user, diagnostics);
     if (!diagnostics.failed && user.scanner)
       warnOfUnreturnedTokens(grammar, settings, user.scanner, user.names.scope, diagnostics);
     return user;

@@ -14,7 +14,7 @@ export function valueProbes({ grammar, settings, user }: ModulePlan): Probe[] {
   if (!user || settings.actions !== "keep") return [];
   return grammar.rules.flatMap((rule): Probe[] => {
     const { tag, name, isMidRule } = grammar.symbols[rule.lhs];
-    if (!tag || user.actions.get(rule.id)?.givesValue) return [];
+    if (!tag || rule.steps || user.actions.get(rule.id)?.givesValue) return [];
     const given: Text = rule.rhs.length > 0 ? user.types.of(grammar.symbols[rule.rhs[0]].tag) : ["undefined"];
     const owner = isMidRule ? "this mid-rule action" : `\`${name}\``;
     const problem =

@@ -1,8 +1,8 @@
 /** Turns tags into TypeScript types. */
 import type { ts } from "ts-morph";
 import type { Grammar, GrammarSymbol } from "../grammar/model.js";
-import type { Diagnostics } from "../source/diagnostics.js";
-import { textOf, type Span } from "../source/source-file.js";
+import { Diagnostics } from "../source/diagnostics.js";
+import { SourceFile, textOf, type Span } from "../source/source-file.js";
 import { didYouMean, listWords } from "../source/suggest.js";
 import type { GrammarFile, Tag } from "../syntax/tree.js";
 import type { ModuleScope } from "./module-scope.js";
@@ -57,6 +57,7 @@ export class ValueTypes {
 
   of(tag: Tag | undefined): Text {
     if (!tag) return this.untagged;
+    if (tag.isDerived) return this.#derivedType(tag);
     if (!this.hasUnion) return this.#typeOf(tag);
     if (this.#knowsMembers && !this.members.has(tag.text) && !this.parsedTags.has(tag.text)) {
       this.parsedTags.set(tag.text, undefined);
@@ -80,6 +81,21 @@ export class ValueTypes {
           distinct.map((type) => (/^\w+$/.test(plainText(type)) ? type : text`(${type})`)),
           " | ",
         );
+  }
+
+  /** Its text stands in no file, so its errors are reported at the rule that it was made for. */
+  #derivedType({ text: type, span }: Tag): Text {
+    if (!this.parsedTags.has(type)) {
+      const parsed = parseCode(
+        new SourceFile(span.source.name, type).span(0, type.length),
+        "type",
+        [],
+        new Diagnostics(),
+      );
+      if (!parsed) this.#diagnostics.error(span, `\`${type}\` is not a TypeScript type`);
+      this.parsedTags.set(type, parsed);
+    }
+    return [{ text: type, origin: span }];
   }
 
   #typeOf(tag: Tag): Text {

@@ -107,9 +107,44 @@ function writeHook(writer: ModuleWriter, name: "yydestructor" | "yyprinter", cas
   });
 }
 
+function writeMerge(writer: ModuleWriter, { grammar }: ModulePlan, { types }: UserCode): void {
+  const cases = grammar.rules.flatMap(({ id, lhs, merge }): Text[] => {
+    const type = types.of(grammar.symbols[lhs].tag);
+    return merge
+      ? [
+          text`  case ${id}: return ${{ text: merge.text, origin: merge.span }}(yyfirst as ${type}, yysecond as ${type}) satisfies ${type};`,
+        ]
+      : [];
+  });
+  const parameters = { yyrule: "number", yyfirst: "unknown", yysecond: "unknown" };
+  writer.function({
+    name: "yymerge",
+    parameters,
+    returns: "unknown",
+    body: ["switch (yyrule) {", ...cases, "}", "return yyfirst;"],
+  });
+}
+
+export function writeInsertedValues(writer: ModuleWriter, cases: readonly HookCase[]): void {
+  const body = [
+    "let yyvalue: unknown;",
+    "switch (yysymbol) {",
+    ...cases.flatMap(({ symbols, statements }) => switchCase(symbols, statements)),
+    "}",
+    "return yyvalue;",
+  ];
+  writer.function({
+    name: "yyinsertedValue",
+    parameters: { yy: "YYParser", yysymbol: "number" },
+    returns: "unknown",
+    body,
+  });
+}
+
 /** Gives for each rule the number of the function that has its action, or 0. */
 export function writeActions(writer: ModuleWriter, plan: ModulePlan, user: UserCode): number[] {
   const groupOf = writeRuleActions(writer, plan, user);
+  if (plan.features.merges) writeMerge(writer, plan, user);
   if (plan.features.initialAction) writeInitialAction(writer, user);
   if (plan.features.destructors) writeHook(writer, "yydestructor", user.destructors);
   if (plan.features.printers) writeHook(writer, "yyprinter", user.printers);

@@ -39,6 +39,8 @@ export function publicNames({ settings, features, user }: ModulePlan): PublicNam
       { local: "YYTreeNode", name: "TreeNode", isType: true },
       { local: "YYTreeLeaf", name: "TreeLeaf", isType: true },
     ],
+    [features.repair, { local: "YYRepairStep", name: "RepairStep", isType: true }],
+    [features.tree && features.glr, { local: "YYTreeChoice", name: "TreeChoice", isType: true }],
     [features.scanner, ...SCANNER_EXPORTS, { local: "yyrestart", name: "yyrestart" }],
     [settings.hasTokenTable, { local: "yytname", name: "yytname" }],
     [user?.types.hasUnion, { local: "YYSTYPE", name: "YYSTYPE", isType: true }],

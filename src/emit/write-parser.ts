@@ -8,7 +8,7 @@ import type { ScannerCode } from "./scanner/scanner-code.js";
 import { writeConditions, writeScannerEngine, type ScannerPlan } from "./scanner/write-scanner.js";
 import { comment, joinTexts, plainText, text, type MappedCode, type Text } from "./text.js";
 import type { UserCode } from "./user-code.js";
-import { writeActions } from "./write-actions.js";
+import { writeActions, writeInsertedValues } from "./write-actions.js";
 import { writeCallbacks, writeClassicVariables } from "./write-callbacks.js";
 import { grammarConstants, publicNames, writeAliases, writeExports } from "./write-exports.js";
 import { writeTables } from "./write-tables.js";
@@ -108,6 +108,8 @@ export function writeParser(plan: ModulePlan, tables: ParseTables, diagnostics: 
     writeCallbacks(writer, plan, user);
   }
 
+  if (features.repair) writeInsertedValues(writer, user?.inserts ?? []);
+
   writer.section("Tables");
   writeTables(writer, plan, tables, actionGroups);
 
@@ -124,6 +126,13 @@ export function writeParser(plan: ModulePlan, tables: ParseTables, diagnostics: 
     recover: features.recovery,
     discard: features.discards,
     trace: features.trace,
+    "token-queue": features.resynchronizes,
+    "repair-search": features.repair,
+    repair: features.resynchronizes,
+    "glr/graph": features.glr,
+    "glr/predicates": features.predicates,
+    "glr/evaluate": features.evaluates,
+    "glr/split": features.glr,
     run: true,
     "token-reader": true,
     parse: true,

@@ -11,6 +11,7 @@ import {
 import type { ParseTables } from "../tables/build-tables.js";
 import { encodeTable } from "../tables/encode.js";
 import { LARGE_CODE } from "./features.js";
+import { insertability } from "./insertable.js";
 import { codeOf, type ModulePlan } from "./plan.js";
 import { stringLiteral, wrapList } from "./text.js";
 import { inputTokens, tokensByType } from "./write-tokens.js";
@@ -105,6 +106,25 @@ export function writeTables(
     writeMap(writer, "yystartStates", "string | undefined", [["undefined", tables.startStates[0]], ...named]);
   }
 
+  if (features.glr) writer.variable("YY_CONFLICTS", String(tables.stateCount + grammar.rules.length));
+  if (features.evaluates && !features.tree)
+    writeStrings(
+      writer,
+      "yyglrNames",
+      grammar.symbols.map(({ name }) => name),
+    );
+  if (features.repair)
+    writer.variable(
+      "yycodeOfToken",
+      writer.hold(
+        wrapList(
+          "[",
+          tokensOf(grammar).map((token) => String(codeOf(token, settings))),
+          "]",
+        ),
+      ),
+    );
+  const mergers = [...new Set(grammar.rules.flatMap(({ merge }) => merge?.text ?? []))];
   const byRule = (value: (rule: Rule) => number): number[] => grammar.rules.map(value);
   const arrays: Record<string, ArrayLike<number> | false | undefined> = {
     yyactionRow: tables.actions.start,
@@ -121,7 +141,17 @@ export function writeTables(
     yyruleLength: byRule(({ id, rhs }) => (id < grammar.starts.length ? 0 : rhs.length)),
     yyruleActs: features.actions && actionGroups,
     yyruleLine: features.trace && byRule(({ span }) => span.source.lineOf(span.start)),
-    yystateSymbol: features.discards && tables.stateSymbols,
+    yystateSymbol: (features.discards || (features.evaluates && !features.tree)) && tables.targetSymbols,
+    yyconflictActions: features.glr && tables.conflictActions,
+    yyrulePrecedence: features.evaluates && byRule(({ dprec }) => Math.min(dprec?.value ?? 0, 2 ** 27)),
+    yyruleMerger:
+      features.evaluates && byRule(({ merge }) => (merge && features.merges ? mergers.indexOf(merge.text) + 1 : 0)),
+    yyruleTests:
+      features.glr &&
+      features.actions &&
+      (features.evaluates || features.predicates) &&
+      byRule(({ action }) => Number(action?.isPredicate === true)),
+    yyinsertable: features.repair && insertability(plan),
   };
   for (const [name, values] of Object.entries(arrays)) if (values) writeTable(writer, name, values);
 }

@@ -104,13 +104,15 @@ export function writeUnion(writer: ModuleWriter, { types }: UserCode): void {
   );
 }
 
-export function writeValueTypes(writer: ModuleWriter, { grammar, settings, user }: ModulePlan): void {
+export function writeValueTypes(writer: ModuleWriter, { grammar, settings, user, features }: ModulePlan): void {
   const starts = grammar.starts.map(({ symbol }) => grammar.symbols[symbol]);
   const tagged = user
     ? [...grammar.symbols.slice(grammar.tokenCount), ...grammar.uselessSymbols].filter(({ tag }) => tag)
     : [];
   const typeOf = ({ tag }: GrammarSymbol): Text =>
-    settings.actions === "keep" ? user!.types.of(tag) : [settings.actions === "tree" ? "YYTreeNode" : "void"];
+    settings.actions === "keep"
+      ? user!.types.of(tag)
+      : [settings.actions === "tree" ? `YYTreeNode${features.glr ? " | YYTreeChoice" : ""}` : "void"];
   const members = [...new Set([...starts, ...tagged])].map(
     (symbol) => text`${propertyKey(typeName(symbol))}: ${typeOf(symbol)}`,
   );

@@ -60,6 +60,7 @@ function draft(file: GrammarFile, diagnostics: Diagnostics): Drafts {
     if (entry.kind === "symbols") table.declare(entry);
     else if (entry.kind === "hook") table.declareHook(entry);
     else if (entry.kind === "rules") drafter.add(entry);
+    else if (entry.kind === "avoid-insert") table.avoidInserting(entry.symbols);
     else if (entry.kind === "start") startNames.push(...entry.symbols);
   }
   const acceptRules = draftAcceptRules(
@@ -97,10 +98,13 @@ function checkDrafts(
   // Code that is dropped cannot be wrong, though its references still count for the warnings.
   const referenceErrors = settings.actions === "keep" ? diagnostics : new Diagnostics();
   const actions = new Map<RuleDraft, Action>();
-  if (rules.some(({ written }) => written?.empty)) diagnostics.policy.prefer("empty-rule");
+  if (rules.some(({ written }) => written?.empty && !written.isStandard && !written.steps))
+    diagnostics.policy.prefer("empty-rule");
   for (const rule of rules) {
-    const action = bindAction(rule, hasTypes && !settings.valueType, referenceErrors);
-    if (action) actions.set(rule, action);
+    for (const each of rule.steps ?? [rule]) {
+      const action = bindAction(each, hasTypes && !settings.valueType && !each.isStandard, referenceErrors);
+      if (action) actions.set(each, action);
+    }
     checkRule(rule, settings, diagnostics);
   }
   checkValueUse(rules, actions, table, diagnostics);
@@ -136,7 +140,8 @@ function number(
     return {
       id,
       name: reportName(symbol, id),
-      identifier: name.kind === "identifier" && !isPredefined && !symbol.isMidRule ? name.value : undefined,
+      identifier:
+        name.kind === "identifier" && !isPredefined && !symbol.isMidRule && !name.isInstance ? name.value : undefined,
       alias: name.kind === "string" ? name.value : alias?.value,
       character: name.kind === "character" ? name.value : undefined,
       code: codes[id] ?? -1,
@@ -144,6 +149,8 @@ function number(
       precedence,
       destructor: drafts.table.hookOf(symbol, "destructor"),
       printer: drafts.table.hookOf(symbol, "printer"),
+      insert: id < tokenCount ? drafts.table.hookOf(symbol, "insert") : undefined,
+      avoidsInsertion: symbol.avoidsInsertion,
       isMidRule: symbol.isMidRule === true,
       span,
     };
@@ -163,6 +170,11 @@ function number(
       precedenceToken: rule.prec ? ids.get(rule.prec) : lastToken,
       hasExplicitPrecedence: rule.prec !== undefined,
       action: actions.get(rule),
+      steps: rule.written?.steps?.map(({ parts, slot }, index) => ({
+        action: actions.get(rule.steps![index]),
+        parts: parts.map((part) => part.slot),
+        slot,
+      })),
       ...rule.modifiers,
       span: rule.span,
     };

@@ -3,7 +3,7 @@
  * `symbols` and `rules` hold only what can take part in a parse; the useless ones are numbered after them.
  */
 import type { Span } from "../source/source-file.js";
-import type { Associativity, Code, Integer, Reference, Tag } from "../syntax/tree.js";
+import type { Associativity, Code, Integer, Reference, Slot, Tag } from "../syntax/tree.js";
 
 export type SymbolId = number;
 export type RuleId = number;
@@ -34,6 +34,9 @@ export interface GrammarSymbol {
   readonly precedence?: Precedence;
   readonly destructor?: Code;
   readonly printer?: Code;
+  /** Gives the value of a token that a repair inserts. */
+  readonly insert?: Code;
+  readonly avoidsInsertion?: boolean;
   readonly isMidRule: boolean;
   readonly span: Span;
 }
@@ -55,6 +58,13 @@ export interface Action {
   readonly isPredicate: boolean;
 }
 
+/** An action of an inlined rule, and where its symbols and its result are. */
+export interface Step {
+  readonly action?: Action;
+  readonly parts: readonly Slot[];
+  readonly slot: Slot;
+}
+
 export interface Rule {
   readonly id: RuleId;
   readonly lhs: SymbolId;
@@ -63,6 +73,8 @@ export interface Rule {
   readonly precedenceToken?: SymbolId;
   readonly hasExplicitPrecedence: boolean;
   readonly action?: Action;
+  /** In place of `action`, where rules were inlined: innermost first, the rule's own last. */
+  readonly steps?: readonly Step[];
   readonly dprec?: Integer;
   readonly merge?: Tag;
   readonly expect?: Integer;

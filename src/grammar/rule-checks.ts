@@ -9,9 +9,9 @@ function sameType(a: string | undefined, b: string | undefined): boolean {
   return a === b || a?.replace(/\s+/g, "") === b?.replace(/\s+/g, "");
 }
 
-function checkDefaultAction({ lhs, rhs, action, span }: RuleDraft, diagnostics: Diagnostics): void {
+function checkDefaultAction({ lhs, rhs, action, span, steps, isStandard }: RuleDraft, diagnostics: Diagnostics): void {
   const wanted = lhs.symbol.tag?.text;
-  if (action || wanted === undefined) return;
+  if (action || wanted === undefined || steps || isStandard) return;
   if (rhs.length === 0) {
     return diagnostics.warn(
       "other",
@@ -23,7 +23,8 @@ function checkDefaultAction({ lhs, rhs, action, span }: RuleDraft, diagnostics: 
     );
   }
   const given = rhs[0].symbol.tag?.text;
-  if (sameType(wanted, given)) return;
+  // A derived type has many spellings, so only the compiler can compare it.
+  if (sameType(wanted, given) || lhs.symbol.tag!.isDerived || rhs[0].symbol.tag?.isDerived) return;
   diagnostics.warn("other", span, `type clash on the default action \`$$ = $1\`: <${wanted}> is not <${given ?? ""}>`, {
     help: "add an action that sets `$$`",
   });
@@ -39,7 +40,9 @@ export function checkValueUse(
   // Most rules have no symbol that either warning could be about.
   const isOfInterest = ({ symbol }: Occurrence): boolean =>
     symbol.isMidRule === true || symbols.hookOf(symbol, "destructor") !== undefined;
-  const rules = allRules.filter(({ lhs, rhs }) => isOfInterest(lhs) || rhs.some(isOfInterest));
+  const rules = allRules.filter(
+    ({ lhs, rhs, steps, isStandard }) => !steps && !isStandard && (isOfInterest(lhs) || rhs.some(isOfInterest)),
+  );
   const used = new Map<RuleDraft, Set<number | "result">>(rules.map((rule) => [rule, new Set()]));
   const setsOwnValue = new Set<SymbolDraft>();
   for (const rule of rules) {

@@ -1,7 +1,7 @@
 /** Turns written alternatives into plain rules: each mid-rule action becomes an empty rule before its parent. */
 import type { Diagnostics } from "../source/diagnostics.js";
 import type { Span } from "../source/source-file.js";
-import type { ActionElement, Alternative, Label, RuleGroup } from "../syntax/tree.js";
+import type { ActionElement, Alternative, InlinedStep, Label, RuleGroup, SymbolElement, Tag } from "../syntax/tree.js";
 import type { SymbolDraft, SymbolTable } from "./symbol-table.js";
 
 /** A symbol as it stands in one rule. */
@@ -16,6 +16,9 @@ export interface RuleDraft {
   readonly rhs: readonly Occurrence[];
   readonly action?: ActionElement;
   readonly prec?: SymbolDraft;
+  /** For each of `written.steps`, the rule that its action was written for. */
+  readonly steps?: readonly RuleDraft[];
+  readonly isStandard?: boolean;
   /** Absent for the rules that the generator makes up. */
   readonly written?: Alternative;
   /** For a mid-rule action, the rule it stands in and how many symbols precede it. */
@@ -77,6 +80,8 @@ export class RuleDrafter {
       rhs,
       action,
       prec: this.#precedenceToken(written),
+      steps: written.steps?.map((step) => this.#asWritten(step, lhs, rhs)),
+      isStandard: written.isStandard,
       written,
       modifiers,
       span: written.span,
@@ -95,6 +100,29 @@ export class RuleDrafter {
     });
 
     this.rules.push(rule);
+  }
+
+  #asWritten(
+    { result, parts, action, isStandard }: InlinedStep,
+    lhs: Occurrence,
+    rhs: readonly Occurrence[],
+  ): RuleDraft {
+    const gone = ({ name, label, span }: SymbolElement, tag: Tag | undefined): Occurrence => ({
+      symbol: { name, span, tag, role: "nonterminal" },
+      label,
+      span,
+    });
+    const occurrences = parts.map(({ element, inlined, slot }) =>
+      inlined ? gone(element, inlined.tag) : rhs[slot.value],
+    );
+    return {
+      lhs: result ? gone(result.element, result.tag) : lhs,
+      rhs: occurrences,
+      action,
+      isStandard,
+      modifiers: {},
+      span: action?.span ?? lhs.span,
+    };
   }
 
   #midRuleSymbol({ span, tag }: ActionElement): SymbolDraft {

@@ -10,6 +10,8 @@ export type TableType = "lr0" | "slr" | "lalr" | "ielr" | "canonical-lr";
 export type DefaultReductions = "most" | "consistent" | "accepting";
 export type ErrorStyle = "default" | "simple" | "verbose" | "detailed" | "custom";
 
+export type Recovery = "error" | "repair" | "panic";
+
 export interface SettingOptions {
   /** What becomes of the grammar's code: kept (the default), replaced by tree building, or dropped. */
   readonly actions?: ActionsMode;
@@ -42,6 +44,7 @@ export interface Settings {
   readonly expect?: OptionDeclaration;
   readonly expectRr?: OptionDeclaration;
   readonly errorStyle: ErrorStyle;
+  readonly recovery: Recovery;
   readonly checksLookahead: boolean;
   readonly maxDepth: number;
   readonly hasLocations: boolean;
@@ -153,12 +156,6 @@ export function readSettings(file: GrammarFile, options: SettingOptions, diagnos
   }
 
   const glr = directives.get("%glr-parser") ?? directives.get("%nondeterministic-parser");
-  if (glr)
-    diagnostics.warn(
-      "other",
-      glr.span,
-      `\`${glr.name}\` has no effect yet: conflicts are settled as in a deterministic parser`,
-    );
   const expectRr = directives.get("%expect-rr");
   if (expectRr && !glr) diagnostics.warn("other", expectRr.span, "`%expect-rr` applies only to GLR parsers");
 
@@ -168,6 +165,13 @@ export function readSettings(file: GrammarFile, options: SettingOptions, diagnos
   const errorStyle = valueOf<ErrorStyle>("parse.error", "default");
   const header = directives.get("%header");
   const prefix = defined.get("api.prefix");
+  const recovery = valueOf<Recovery>("parse.recovery", "error");
+  if (glr && recovery !== "error")
+    diagnostics.error(defined.get("parse.recovery")!.place, "a GLR parser recovers only by `error` rules");
+  for (const entry of recovery === "repair" ? [] : file.entries) {
+    if (entry.kind === "avoid-insert" || (entry.kind === "hook" && entry.hook === "insert"))
+      diagnostics.warn("other", entry.span, "this applies only with `%define parse.recovery repair`");
+  }
   return {
     actions,
     tableType,
@@ -182,7 +186,9 @@ export function readSettings(file: GrammarFile, options: SettingOptions, diagnos
     expect: directives.get("%expect"),
     expectRr: glr && expectRr,
     errorStyle: errorStyle === "custom" && !keepsCode ? "default" : errorStyle,
-    checksLookahead: valueOf<string>("parse.lac", "none") === "full",
+    recovery,
+    // A repair starts from the stack as it was before the token, so no reduction may be made on a wrong one.
+    checksLookahead: valueOf<string>("parse.lac", "none") === "full" || recovery === "repair",
     maxDepth: Number(valueOf("parse.max-depth", String(LIMITS.parserDepth))),
     hasLocations:
       options.locations === true || (keepsCode && (directives.has("%locations") || defined.isOn("locations"))),

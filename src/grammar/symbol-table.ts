@@ -33,6 +33,8 @@ export interface SymbolDraft {
   precedence?: Precedence;
   destructor?: Code;
   printer?: Code;
+  insert?: Code;
+  avoidsInsertion?: boolean;
 }
 
 type Hook = HookDeclaration["hook"];
@@ -44,7 +46,11 @@ export class SymbolTable {
   readonly #drafts = new Map<string, SymbolDraft>();
   /** Known from the outset, since an alias may be used before the `%token` that gives it. */
   readonly #aliasOwners = new Map<string, SymbolName>();
-  readonly #tagHooks = { destructor: new Map<string, [Tag, Code]>(), printer: new Map<string, [Tag, Code]>() };
+  readonly #tagHooks = {
+    destructor: new Map<string, [Tag, Code]>(),
+    printer: new Map<string, [Tag, Code]>(),
+    insert: new Map<string, [Tag, Code]>(),
+  };
   readonly #origin: Span;
   #precedenceLevel = 0;
 
@@ -168,6 +174,10 @@ export class SymbolTable {
     return earlier !== undefined;
   }
 
+  avoidInserting(names: readonly SymbolName[]): void {
+    for (const name of names) this.mention(name).avoidsInsertion = true;
+  }
+
   declareHook({ hook, code, symbols, tags }: HookDeclaration): void {
     for (const name of symbols) {
       const draft = this.mention(name);
@@ -196,7 +206,9 @@ export class SymbolTable {
   /** Reports symbols that are neither token nor nonterminal, and hooks that apply to nothing. */
   checkComplete(): void {
     const drafts = this.all();
-    const known = drafts.filter((draft) => draft.role && !draft.isMidRule).map((draft) => draft.name.spelling);
+    const known = drafts
+      .filter((draft) => draft.role && !draft.isMidRule && !draft.name.isInstance)
+      .map((draft) => draft.name.spelling);
     for (const draft of drafts) {
       if (draft.role) continue;
       const { spelling } = draft.name;
@@ -207,8 +219,16 @@ export class SymbolTable {
       else this.#diagnostics.warn("other", draft.span, message, { help: () => didYouMean(spelling, known) });
       draft.role = "nonterminal";
     }
+    for (const { role, insert, avoidsInsertion, name } of drafts) {
+      if (role !== "token" && (insert || avoidsInsertion))
+        this.#diagnostics.error(name.span, `a repair inserts only tokens, and \`${name.spelling}\` is none`);
+    }
     const usedTags = new Set(["", "*", ...drafts.map((draft) => draft.tag?.text)]);
-    for (const [tag] of new Map([...this.#tagHooks.printer, ...this.#tagHooks.destructor]).values()) {
+    for (const [tag] of new Map([
+      ...this.#tagHooks.insert,
+      ...this.#tagHooks.printer,
+      ...this.#tagHooks.destructor,
+    ]).values()) {
       if (!usedTags.has(tag.text)) this.#diagnostics.warn("other", tag.span, `no symbol has the type <${tag.text}>`);
     }
   }

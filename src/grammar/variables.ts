@@ -16,6 +16,7 @@ export const VARIABLES: ReadonlyMap<string, ValueKind> = new Map<string, ValueKi
   ["parse.error", ["simple", "verbose", "detailed", "custom"]],
   ["parse.lac", ["none", "full"]],
   ["parse.max-depth", "count"],
+  ["parse.recovery", ["error", "repair", "panic"]],
   ["parse.trace", "boolean"],
 ]);
 

@@ -78,6 +78,8 @@ export class Diagnostics {
   readonly policy: WarningPolicy;
   readonly #kept: Diagnostic[] = [];
   readonly #counts = { error: 0, warning: 0 };
+  /** A reusable rule is checked once for each use. */
+  readonly #said = new Set<string>();
   #failed = false;
 
   constructor(policy: WarningPolicy = new WarningPolicy()) {
@@ -145,6 +147,8 @@ export class Diagnostics {
     message: string,
     extras: Extras,
   ): void {
+    const key = typeof place === "string" ? undefined : `${place.source.name} ${place.start} ${place.end} ${message}`;
+    if (key !== undefined && this.#said.size === this.#said.add(key).size) return;
     if (++this.#counts[severity] > (severity === "error" ? LIMITS.errorsShown : LIMITS.warningsShown)) return;
     const { fix } = extras;
     const help = typeof extras.help === "function" ? extras.help() : extras.help;

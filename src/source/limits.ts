@@ -16,6 +16,8 @@ export const LIMITS = {
   /** NFA states of one pattern. */
   patternSize: 200_000,
   patternDepth: 200,
+  /** Characters in the name of one use of a reusable rule, which stops a rule that uses itself with growing operands. */
+  instanceName: 1_000,
   errorsShown: 200,
   warningsShown: 5_000,
 } as const;

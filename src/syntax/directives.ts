@@ -43,7 +43,9 @@ export const ALL_DIRECTIVES: ReadonlySet<string> = new Set([
   ...OPTION_ARGUMENTS.keys(),
   ...RULE_DIRECTIVES,
   ..."%token %nterm %type %left %right %nonassoc %precedence %start %union %code %define".split(" "),
-  ..."%destructor %printer %initial-action %parse-param %lex-param %param".split(" "),
+  ..."%rule %inline %insert %avoid-insert %destructor %printer %initial-action %parse-param %lex-param %param".split(
+    " ",
+  ),
 ]);
 
 const SYNONYMS: ReadonlyMap<string, string> = new Map(

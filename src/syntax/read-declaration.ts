@@ -8,14 +8,23 @@ import {
   OPTION_ARGUMENTS,
   RULE_DIRECTIVES,
 } from "./directives.js";
+import { readRuleTemplate } from "./read-rules.js";
 import type { TokenOf, TokenStream } from "./token-stream.js";
-import type { CodeDeclaration, Declaration, DeclaredSymbol, SymbolName, SymbolsDeclaration, Tag } from "./tree.js";
+import type {
+  CodeDeclaration,
+  Declaration,
+  DeclaredSymbol,
+  HookDeclaration,
+  SymbolName,
+  SymbolsDeclaration,
+  Tag,
+} from "./tree.js";
 
 /** Directives of other generators that people bring along. */
 const FOREIGN_HELP: ReadonlyMap<string, string> = new Map([
   ["%lex", "Jison's inline scanner is not Yacc: write the scanner in a file of its own"],
   ["%option", "`%option` belongs in a scanner's `.l` file"],
-  ["%ebnf", "Jison's EBNF is not Yacc: write repetition as a recursive rule"],
+  ["%ebnf", "leave it out: `x?`, `x*` and `x+` need no declaration"],
 ]);
 
 function readSymbols(stream: TokenStream, role: SymbolsDeclaration["role"], span: Span): Declaration[] | undefined {
@@ -32,7 +41,7 @@ function readSymbols(stream: TokenStream, role: SymbolsDeclaration["role"], span
   return [{ kind: "symbols", role, symbols, span }];
 }
 
-function readHook(stream: TokenStream, hook: "destructor" | "printer", span: Span): Declaration[] | undefined {
+function readHook(stream: TokenStream, hook: HookDeclaration["hook"], span: Span): Declaration[] | undefined {
   const code = stream.expect("code", `code in braces after \`%${hook}\``)?.code;
   if (!code) return undefined;
   const symbols: SymbolName[] = [];
@@ -71,10 +80,10 @@ function readCode(stream: TokenStream, role: CodeDeclaration["role"], span: Span
   return declarations;
 }
 
-function readStart(stream: TokenStream, span: Span): Declaration[] | undefined {
+function readNames(stream: TokenStream, kind: "start" | "avoid-insert", span: Span): Declaration[] | undefined {
   const symbols: SymbolName[] = [];
   for (let token; (token = stream.accept("symbol"));) symbols.push(token.name);
-  return symbols.length > 0 ? [{ kind: "start", symbols, span }] : stream.complain("a symbol after `%start`");
+  return symbols.length > 0 ? [{ kind, symbols, span }] : stream.complain(`a symbol after \`%${kind}\``);
 }
 
 function readOption(stream: TokenStream, name: string, start: Span): Declaration[] | undefined {
@@ -106,7 +115,14 @@ export function readDeclaration(stream: TokenStream, directive: TokenOf<"directi
     case "define":
       return readDefine(stream, span);
     case "start":
-      return readStart(stream, span);
+    case "avoid-insert":
+      return readNames(stream, word, span);
+    case "rule":
+    case "inline": {
+      const template = readRuleTemplate(stream, name);
+      return template && [template];
+    }
+    case "insert":
     case "destructor":
     case "printer":
       return readHook(stream, word, span);

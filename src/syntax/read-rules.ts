@@ -1,7 +1,8 @@
+import { LIMITS } from "../source/limits.js";
 import { textOf, type Span } from "../source/source-file.js";
 import { checkPosix, modernSpelling, RULE_DIRECTIVES } from "./directives.js";
 import type { TokenOf, TokenStream } from "./token-stream.js";
-import type { ActionElement, Alternative, RuleGroup, SymbolElement } from "./tree.js";
+import type { ActionElement, Alternative, Label, RuleGroup, RuleTemplate, SymbolElement } from "./tree.js";
 
 type Modifiers = { -readonly [Key in Exclude<keyof Alternative, "elements" | "span">]?: Alternative[Key] };
 
@@ -22,9 +23,36 @@ function readModifier(stream: TokenStream, { name: written, span }: TokenOf<"dir
   set(key, stream.expect("integer", `a number after \`${name}\``));
 }
 
-function readElement(stream: TokenStream): SymbolElement | ActionElement | undefined {
+/** A symbol, `name(operands)`, or either with `?`, `*` or `+`. A label may stand before or after the suffix. */
+function readTerm(stream: TokenStream, depth: number): SymbolElement | undefined {
   const symbol = stream.accept("symbol");
-  if (symbol) return { kind: "symbol", name: symbol.name, label: stream.accept("label"), span: symbol.span };
+  if (!symbol) return undefined;
+  const { name, span: start } = symbol;
+  let term: SymbolElement = { kind: "symbol", name, span: start };
+  if (stream.accept("(")) {
+    const operands: SymbolElement[] = [];
+    do {
+      const operand = depth < LIMITS.patternDepth ? readTerm(stream, depth + 1) : undefined;
+      if (operand) operands.push(operand);
+      else stream.complain("a symbol");
+    } while (stream.accept(","));
+    stream.expect(")", "`,` or `)`");
+    term = { ...term, operands, span: stream.since(start) };
+  }
+  let label = stream.accept("label");
+  for (
+    let mark;
+    depth++ < LIMITS.patternDepth && (mark = stream.accept("?") ?? stream.accept("*") ?? stream.accept("+"));
+  ) {
+    term = { kind: "symbol", name, operands: [term], suffix: mark.kind, span: stream.since(start) };
+  }
+  if (term.operands) stream.diagnostics.warn("yacc", term.span, "neither POSIX Yacc nor Bison has reusable rules");
+  label ??= stream.accept("label");
+  return label ? { ...term, label } : term;
+}
+
+function readElement(stream: TokenStream): SymbolElement | ActionElement | undefined {
+  if (stream.peek().kind === "symbol") return readTerm(stream, 0);
   // Early Yacc wrote `= { action }`.
   if (stream.peek().kind === "=" && stream.peek(1).kind === "code") stream.advance();
   const tag = stream.peek(1).kind === "code" ? stream.accept("tag")?.tag : undefined;
@@ -65,13 +93,40 @@ function readAlternative(stream: TokenStream, opener: Span): Alternative {
   }
 }
 
-/** Reads `name: alternative | alternative ;`. The stream is at the start of a rule. */
-export function readRuleGroup(stream: TokenStream): RuleGroup {
-  const { name: lhs } = stream.advance() as TokenOf<"symbol">;
-  const label = stream.accept("label");
+function readAlternatives(stream: TokenStream): Alternative[] {
   const alternatives = [readAlternative(stream, stream.advance().span)];
   for (let token; (token = stream.accept("|") ?? stream.accept(";"));) {
     if (token.kind === "|") alternatives.push(readAlternative(stream, token.span));
   }
-  return { kind: "rules", lhs, label, alternatives };
+  return alternatives;
+}
+
+/** Reads `name: alternative | alternative ;`. The stream is at the start of a rule. */
+export function readRuleGroup(stream: TokenStream): RuleGroup {
+  const { name: lhs } = stream.advance() as TokenOf<"symbol">;
+  return { kind: "rules", lhs, label: stream.accept("label"), alternatives: readAlternatives(stream) };
+}
+
+/** Reads `name(A, B) <type>: alternatives ;`, after `%rule` or `%inline`. Gives nothing after reporting an error. */
+export function readRuleTemplate(stream: TokenStream, directive: string): RuleTemplate | undefined {
+  const next = stream.peek();
+  const isInline =
+    directive === "%inline" || (next.kind === "directive" && next.name === "%inline" && stream.advance() === next);
+  const name = stream.peek();
+  if (name.kind !== "symbol" || name.name.kind !== "identifier")
+    return stream.complain(`a rule's name after \`${directive}\``);
+  stream.advance();
+  const parameters: Label[] = [];
+  for (let more: unknown = stream.accept("("); more; more = stream.accept(",")) {
+    const parameter = stream.acceptSymbol("identifier");
+    if (!parameter) return stream.complain("a parameter's name");
+    if (parameters.some((earlier) => earlier.name === parameter.name.value))
+      stream.diagnostics.error(parameter.span, "this parameter is named twice");
+    parameters.push({ name: parameter.name.value, span: parameter.span });
+  }
+  if (parameters.length > 0 && !stream.expect(")", "`,` or `)`")) return undefined;
+  const label = stream.accept("label");
+  const tag = stream.accept("tag")?.tag;
+  if (stream.peek().kind !== ":") return stream.complain("`:`");
+  return { kind: "template", lhs: name.name, label, parameters, tag, isInline, alternatives: readAlternatives(stream) };
 }

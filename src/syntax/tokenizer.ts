@@ -11,7 +11,7 @@ export type Token = { readonly span: Span } & (
   | { readonly kind: "integer"; readonly value: number }
   | { readonly kind: "tag"; readonly tag: Tag }
   | { readonly kind: "code" | "predicate" | "prologue" | "epilogue"; readonly code: Code }
-  | { readonly kind: "%%" | ":" | ";" | "|" | "=" | "end" }
+  | { readonly kind: "%%" | "?" | "*" | "+" | "(" | ")" | "," | ":" | ";" | "|" | "=" | "end" }
 );
 
 export interface TokenizedFile {
@@ -48,6 +48,7 @@ class Tokenizer {
   readonly #tokens: Token[] = [];
   #at = 0;
   #sections = 1;
+  #openCalls = 0;
   #isTruncated = false;
   #foreignToken: Span | undefined;
 
@@ -89,9 +90,15 @@ class Tokenizer {
     const start = this.#at;
     const { text } = this.#source;
     const character = text[start];
-    if (character === ":" || character === ";" || character === "|" || character === "=") {
+    if (
+      character === ":" ||
+      character === ";" ||
+      character === "|" ||
+      character === "=" ||
+      this.#isRuleOperator(character)
+    ) {
       this.#at++;
-      return { kind: character, span: this.#since(start) };
+      return { kind: character as ":", span: this.#since(start) };
     }
     if (character === "{") return this.#code("code", start, start + 1, "}");
     if (character === "'" || character === '"') return this.#literal();
@@ -103,6 +110,18 @@ class Tokenizer {
     if (character === "%" && this.#skip(PREDICATE_OPENING)) return this.#code("predicate", start, this.#at, "}");
     if (character === "_" && this.#skip(TRANSLATABLE_OPENING)) return this.#translatable(start);
     return this.#word(start) ?? this.#stray(start);
+  }
+
+  /** The marks of reusable rules count only where they touch a symbol, so that a forgotten quote stays an error. */
+  #isRuleOperator(character: string): boolean {
+    if (this.#openCalls > 0 && (character === "," || character === ")")) {
+      if (character === ")") this.#openCalls--;
+      return true;
+    }
+    const previous = this.#tokens.at(-1);
+    if (!"?*+(".includes(character) || previous?.span.end !== this.#at) return false;
+    if (character !== "(") return ["symbol", "label", ")", "?", "*", "+"].includes(previous.kind);
+    return previous.kind === "symbol" && ++this.#openCalls > 0;
   }
 
   #word(start: number): Token | undefined {

@@ -23,6 +23,8 @@ export interface Code {
 export interface Tag {
   /** What stands between the angle brackets, trimmed. */
   readonly text: string;
+  /** Made for a reusable rule: the text is a type even under a `%union`, and is not what the span holds. */
+  readonly isDerived?: boolean;
   readonly span: Span;
 }
 
@@ -32,6 +34,8 @@ export interface SymbolName {
   readonly spelling: string;
   /** The name, or the literal with its escapes undone. */
   readonly value: string;
+  /** Whether it is a use of a reusable rule, such as `expr*`. `value` is then what actions call it. */
+  readonly isInstance?: boolean;
   readonly span: Span;
 }
 
@@ -63,7 +67,7 @@ export interface SymbolsDeclaration {
 
 export interface HookDeclaration {
   readonly kind: "hook";
-  readonly hook: "destructor" | "printer";
+  readonly hook: "destructor" | "printer" | "insert";
   readonly code: Code;
   readonly symbols: readonly SymbolName[];
   readonly tags: readonly Tag[];
@@ -97,7 +101,7 @@ export interface CodeDeclaration {
 }
 
 export interface StartDeclaration {
-  readonly kind: "start";
+  readonly kind: "start" | "avoid-insert";
   readonly symbols: readonly SymbolName[];
   readonly span: Span;
 }
@@ -105,6 +109,9 @@ export interface StartDeclaration {
 export interface SymbolElement {
   readonly kind: "symbol";
   readonly name: SymbolName;
+  /** Of `name(a, b)`, or the one that a suffix follows. */
+  readonly operands?: readonly SymbolElement[];
+  readonly suffix?: "?" | "*" | "+";
   readonly label?: Label;
   readonly span: Span;
 }
@@ -118,7 +125,35 @@ export interface ActionElement {
   readonly span: Span;
 }
 
+/** Where a symbol's value and its first and last tokens are among those of a rule. An empty one has `last < first`. */
+export interface Slot {
+  readonly value: number;
+  readonly first: number;
+  readonly last: number;
+}
+
+/** A symbol as an action knows it, which may have been replaced by one of its alternatives. */
+export interface InlinedPart {
+  readonly element: SymbolElement;
+  readonly inlined?: { readonly tag?: Tag };
+  readonly slot: Slot;
+}
+
+/** One written alternative within a rule that inlining has made. */
+export interface InlinedStep {
+  /** Absent for the rule itself. */
+  readonly result?: { readonly element: SymbolElement; readonly tag?: Tag };
+  readonly parts: readonly InlinedPart[];
+  readonly slot: Slot;
+  readonly action?: ActionElement;
+  readonly isStandard?: boolean;
+}
+
 export interface Alternative {
+  /** After inlining, these hold the actions, innermost first, and `elements` only symbols. */
+  readonly steps?: readonly InlinedStep[];
+  /** Whether it comes from a standard reusable rule, and so is not the user's to mend. */
+  readonly isStandard?: boolean;
   readonly elements: readonly (SymbolElement | ActionElement)[];
   readonly empty?: Span;
   readonly prec?: { readonly name: SymbolName; readonly span: Span };
@@ -136,8 +171,23 @@ export interface RuleGroup {
   readonly alternatives: readonly Alternative[];
 }
 
+/** `%rule` or `%inline`. */
+export interface RuleTemplate extends Omit<RuleGroup, "kind"> {
+  readonly kind: "template";
+  readonly parameters: readonly Label[];
+  readonly tag?: Tag;
+  readonly isInline: boolean;
+  readonly isStandard?: boolean;
+}
+
 export type Declaration =
-  SymbolsDeclaration | HookDeclaration | DefineDeclaration | OptionDeclaration | CodeDeclaration | StartDeclaration;
+  | RuleTemplate
+  | SymbolsDeclaration
+  | HookDeclaration
+  | DefineDeclaration
+  | OptionDeclaration
+  | CodeDeclaration
+  | StartDeclaration;
 
 export interface GrammarFile {
   readonly name: string;

@@ -8,7 +8,7 @@
 import { successor, transitionIndex, type StateId } from "../automaton/model.js";
 import { reducingTokens, type Parser, type ParserState } from "../automaton/resolve.js";
 import { members } from "../grammar/bit-set.js";
-import type { Grammar, Rule, RuleId, SymbolId } from "../grammar/model.js";
+import { ERROR, type Grammar, type Rule, type RuleId, type SymbolId } from "../grammar/model.js";
 import { packRows, RowPool, type PackedRows, type Row } from "./pack-rows.js";
 import { shareRows } from "./share-rows.js";
 
@@ -22,8 +22,11 @@ export interface ParseTables {
   /** Columns are nonterminals, counted from `$accept`. */
   readonly gotos: PackedRows;
   readonly defaultGotos: readonly number[];
-  /** For each state, the symbol that leads to it. */
-  readonly stateSymbols: readonly SymbolId[];
+
+  /** The action `stateCount + rules + i` stands for all those from index `i` here to the next 0, the winner first. */
+  readonly conflictActions: readonly number[];
+  /** For each target, the symbol that leads to it. */
+  readonly targetSymbols: readonly SymbolId[];
   /** For each start symbol. */
   readonly startStates: readonly number[];
 }
@@ -35,6 +38,8 @@ export interface TableOptions {
   readonly hasEffect: (rule: Rule) => boolean;
   /** Whether a transition may lead past unit rules without effect. Not where they could form a cycle. */
   readonly skipsUnitRules: boolean;
+  /** For a GLR parser. */
+  readonly keepsConflicts?: boolean;
 }
 
 type GotoRow = Readonly<Record<keyof Row, number[]>>;
@@ -57,12 +62,16 @@ class TableBuilder {
   readonly #kept: StateId[] = [];
   readonly #targets: Int32Array;
   readonly #pool = new RowPool();
+  readonly #keepsConflicts: boolean;
+  readonly #conflictActions: number[] = [];
+  readonly #conflictCodes = new Map<string, number>();
 
   /** For each state that can only reduce a unit rule without effect, that rule's left side; else -1. */
   readonly #unitLhs: Int32Array;
 
   constructor(parser: Parser, options: TableOptions) {
     this.#parser = parser;
+    this.#keepsConflicts = options.keepsConflicts === true;
     this.#rules = mergeRules(parser.grammar, options);
 
     const onlyRules = parser.states.map(({ reductions, targets, lookaheads }): RuleId | undefined => {
@@ -87,7 +96,9 @@ class TableBuilder {
     const { grammar } = parser;
     const states = this.#kept.map((state) => parser.states[state]);
     const defaultActions = states.map(({ defaultRule }) => (defaultRule ? -this.#rules[defaultRule] : 0));
-    const rows = states.map((state, index) => this.#pool.intern(this.#actionRow(state, defaultActions[index])));
+    const rows = states.map((state, index) =>
+      this.#pool.intern(this.#withConflicts(state, this.#actionRow(state, defaultActions[index]))),
+    );
     const split = shareRows(rows, defaultActions);
     const packed = packRows(
       split ? [...split.map(({ own }) => own), ...split.map(({ shared }) => shared)] : rows,
@@ -106,7 +117,11 @@ class TableBuilder {
         defaultGotos.length,
       ),
       defaultGotos,
-      stateSymbols: this.#kept.map((state) => parser.symbolOf[state]),
+      conflictActions: this.#conflictActions,
+      targetSymbols: [
+        ...this.#kept.map((state) => parser.symbolOf[state]),
+        ...grammar.rules.map(({ rhs }) => rhs.at(-1) ?? 0),
+      ],
       startStates: grammar.starts.map(({ selector }) =>
         selector === undefined ? 0 : this.#targets[successor(parser, 0, selector)!],
       ),
@@ -145,6 +160,26 @@ class TableBuilder {
       }
     }
     return { columns, values };
+  }
+
+  /** Recovery shifts `error` without a choice, and `%nonassoc` beats every action. */
+  #withConflicts({ conflicts, errors }: ParserState, row: Row): Row {
+    if (!this.#keepsConflicts || conflicts.length === 0) return row;
+    const cells = new Map(Array.from(row.columns, (token, index) => [token, row.values[index]]));
+    for (const { token, hasShift, rules } of conflicts) {
+      if (token === ERROR || errors.includes(token)) continue;
+      const actions = [
+        ...new Set([...(hasShift ? [cells.get(token)!] : []), ...rules.map((rule) => -this.#rules[rule])]),
+        0,
+      ];
+      if (!this.#conflictCodes.has(actions.join())) {
+        this.#conflictCodes.set(actions.join(), this.#kept.length + this.#rules.length + this.#conflictActions.length);
+        this.#conflictActions.push(...actions);
+      }
+      cells.set(token, this.#conflictCodes.get(actions.join())!);
+    }
+    const columns = [...cells.keys()].sort((a, b) => a - b);
+    return { columns, values: columns.map((token) => cells.get(token)!) };
   }
 
   /** Where a transition ends up once the unit rules that need no token have been reduced. */

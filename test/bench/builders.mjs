@@ -1,11 +1,12 @@
 // Each turns a grammar into a module in the build folder that exports `parse`, and gives the module's name.
 import fs from "node:fs";
 import path from "node:path";
+import { pathToFileURL } from "node:url";
 import { transformSync } from "esbuild";
 import jison from "jison";
 import peggy from "peggy";
 import { generate } from "../../dist/index.js";
-import { HERE, writeBuilt } from "./measure.mjs";
+import { BUILD, HERE, writeBuilt } from "./measure.mjs";
 
 /** `AT(expression)` in a grammar becomes a field `at`, or nothing. */
 export function grammarText(name, hasLocations = false) {
@@ -25,6 +26,10 @@ export function tsyaccCode(grammar, options = {}) {
 
 export function buildTsyacc(name, grammar, options) {
   return writeBuilt(`${name}.mjs`, stripTypes(tsyaccCode(grammar, options)));
+}
+
+export function importBuilt(module) {
+  return import(pathToFileURL(path.join(BUILD, module)));
 }
 
 export function buildPeggy(name, grammar) {

@@ -5,13 +5,14 @@ import path from "node:path";
 import { parseArgs } from "node:util";
 import { calculator, postgres } from "./generation.mjs";
 import { BUILD, hasTool } from "./measure.mjs";
+import { glr, repair } from "./past-lalr.mjs";
 import { Report } from "./report.mjs";
 import { engines } from "./scanning.mjs";
 import { expressions, json, scaling, short } from "./text-parsing.mjs";
 import { actions, recognising } from "./token-parsing.mjs";
 
-const PARTS = { json, expressions, short, scaling, actions, engines, calculator, recognising, postgres };
-const NEED_GRAMMARS = [recognising, postgres];
+const PARTS = { json, expressions, short, scaling, actions, engines, glr, calculator, recognising, repair, postgres };
+const NEED_GRAMMARS = [recognising, repair, postgres];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -1,12 +1,12 @@
 // Tokens that are already made: the parse loop alone.
 import fs from "node:fs";
 import path from "node:path";
-import { pathToFileURL } from "node:url";
+
 import { loadGrammar } from "../../dist/analyse.js";
 import { Diagnostics } from "../../dist/source/diagnostics.js";
-import { buildTokenDriver, buildTsyacc } from "./builders.mjs";
+import { buildTokenDriver, buildTsyacc, importBuilt } from "./builders.mjs";
 import { randomSource, sentences } from "./inputs.mjs";
-import { BUILD, median, race, run, writeBuilt } from "./measure.mjs";
+import { median, race, run, writeBuilt } from "./measure.mjs";
 
 const TOKENS = 500_000;
 
@@ -53,7 +53,7 @@ export async function recognising(report, grammars) {
     const text = fs.readFileSync(path.join(grammars, `${name}.y`));
     const { grammar } = loadGrammar(name, text, { actions: "none" }, new Diagnostics());
     const module = buildTsyacc(name, text, { actions: "none" });
-    const { parse } = await import(pathToFileURL(path.join(BUILD, module)));
+    const { parse } = await importBuilt(module);
     const codes = sentences(grammar, TOKENS, (sentence) => {
       try {
         return parse(sentence.map((type) => ({ type }))) === undefined;

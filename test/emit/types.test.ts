@@ -37,6 +37,17 @@ const FEATURES: [string, string?, string?][] = [
     "%code { export type Symbol = 1; export class Map {} export const Error2 = 1, String = 2; export interface Iterable {} }",
   ],
 ];
+/** These exclude each other. */
+const ENGINES: [string, string?, string?][] = [
+  ["%define parse.recovery repair\n%insert { $$ = 1; } 'x'"],
+  ["%define parse.recovery panic"],
+  ["%glr-parser", "| t %dprec 1"],
+  [
+    "%glr-parser",
+    "| t %merge <join> | 'p' %?{ $1 } 'q' | ioption('r') 's' { $$ = @1; }",
+    "function join(a: unknown, b: unknown) { return [a, b]; }",
+  ],
+];
 const STYLES = ["", "simple", "verbose", "detailed", "custom"];
 
 function grammarWith(features: typeof FEATURES, style: string): string {
@@ -53,11 +64,23 @@ test("every feature compiles under the strictest options, alone and with others"
   const grammars = [[], FEATURES, ...FEATURES.map((feature) => [feature]), ...mixes].map((features, index) =>
     grammarWith(features, STYLES[index % STYLES.length]),
   );
+  for (const engine of ENGINES) {
+    for (const [index, features] of [[], FEATURES, ...mixes.slice(0, 4)].entries())
+      grammars.push(grammarWith([...features, engine], STYLES[index % STYLES.length]));
+  }
   const files = Object.fromEntries(
     grammars.map((grammar, index) => [`keep${index}.ts`, codeOf(grammar, { warnings: ["none"] })]),
   );
   for (const actions of ["tree", "none"] as const) {
-    for (const index of [0, 1, 35, 36, 37, 38])
+    for (const index of [
+      0,
+      1,
+      35,
+      36,
+      37,
+      38,
+      ...ENGINES.flatMap((_, engine) => [6, 5].map((back) => grammars.length - engine * 6 - back)),
+    ])
       files[`${actions}${index}.ts`] = codeOf(grammars[index], { actions, warnings: ["none"] });
   }
   expect(Object.values(files).join("")).not.toMatch(/@ts-/);

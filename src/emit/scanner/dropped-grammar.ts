@@ -14,8 +14,9 @@ function withoutCode({ file, grammar, settings }: Sources): Sources {
     tag: undefined,
     destructor: undefined,
     printer: undefined,
+    insert: undefined,
   }));
-  const rules = grammar.rules.map((rule) => ({ ...rule, action: undefined }));
+  const rules = grammar.rules.map((rule) => ({ ...rule, action: undefined, steps: undefined }));
   return {
     file: { name: file.name, entries: [] },
     grammar: { ...grammar, symbols, rules, uselessSymbols: [] },

@@ -1,0 +1,292 @@
+/**
+ * The one pass that turns `x*`, `list(x)`, `%rule` and `%inline` into a plain grammar. Each distinct use becomes a
+ * nonterminal that is named as the user first wrote it.
+ */
+import type { Diagnostics } from "../source/diagnostics.js";
+import { formatCount, LIMITS, plural } from "../source/limits.js";
+import { didYouMean } from "../source/suggest.js";
+import type {
+  Alternative,
+  GrammarFile,
+  RuleGroup,
+  RuleTemplate,
+  SymbolElement,
+  SymbolName,
+  Tag,
+} from "../syntax/tree.js";
+import { countChoices, hasMidRuleAction, inlineInto, symbolsOf, type InlineLookup, type InlineRule } from "./inline.js";
+import { InstanceTypes } from "./instance-types.js";
+import { standardRules, SUFFIX_RULES } from "./standard-rules.js";
+
+interface Instance extends InlineRule {
+  readonly name: SymbolName;
+  readonly template: RuleTemplate;
+  alternatives: readonly Alternative[];
+}
+
+/** The rule whose body is being expanded, and what its parameters stand for. */
+interface Scope {
+  readonly template?: RuleTemplate;
+  readonly operands: ReadonlyMap<string, SymbolName>;
+  /** Where the user asked for it. */
+  readonly use?: SymbolElement["span"];
+}
+
+class Expander {
+  readonly types: InstanceTypes;
+  /** By name. */
+  readonly instances = new Map<string, Instance>();
+  readonly #own = new Map<string, RuleTemplate>();
+  readonly #standard: ReadonlyMap<string, RuleTemplate>;
+  readonly #byMeaning = new Map<string, SymbolName>();
+  readonly #pending: (() => void)[] = [];
+  readonly #diagnostics: Diagnostics;
+
+  constructor(file: GrammarFile, valueType: Tag | undefined, diagnostics: Diagnostics) {
+    this.#diagnostics = diagnostics;
+    this.types = new InstanceTypes(file, valueType);
+    this.#standard = standardRules(
+      file.entries.some((entry) => "alternatives" in entry && entry.alternatives.some(({ merge }) => merge)),
+    );
+    const plainNames = new Set(
+      file.entries.flatMap((entry) =>
+        entry.kind === "rules"
+          ? entry.lhs.value
+          : entry.kind === "symbols" && entry.role !== "type"
+            ? entry.symbols.map(({ name }) => name.spelling)
+            : [],
+      ),
+    );
+    for (const template of file.entries) {
+      if (template.kind !== "template") continue;
+      const { value, span } = template.lhs;
+      if (this.#own.has(value) || (template.parameters.length === 0 && plainNames.has(value)))
+        diagnostics.error(span, `\`${value}\` is defined twice`);
+      if (template.isInline && template.alternatives.some(hasMidRuleAction))
+        diagnostics.error(span, "an `%inline` rule cannot have a mid-rule action");
+      this.#own.set(value, template);
+    }
+  }
+
+  isTemplate(name: SymbolName): boolean {
+    return name.kind === "identifier" && this.#own.has(name.value);
+  }
+
+  expand(alternative: Alternative, scope: Scope = { operands: new Map() }): Alternative {
+    const { template, operands, use } = scope;
+    const elements = alternative.elements.map((element) => {
+      if (element.kind === "action") return element;
+      // Actions know a parameter by its own name, whatever it stands for.
+      const label =
+        element.label ??
+        (operands.has(element.name.spelling) ? { name: element.name.value, span: element.span } : undefined);
+      return {
+        kind: "symbol",
+        name: this.#resolve(element, scope),
+        label,
+        span: template?.isStandard ? use! : element.span,
+      } as const;
+    });
+    const prec = alternative.prec && {
+      ...alternative.prec,
+      name: operands.get(alternative.prec.name.spelling) ?? alternative.prec.name,
+    };
+    return { ...alternative, elements, prec, ...(template?.isStandard && { span: use!, isStandard: true }) };
+  }
+
+  #resolve(element: SymbolElement, scope: Scope): SymbolName {
+    const { suffix, operands: written = [] } = element;
+    const head = scope.operands.get(element.name.spelling) ?? element.name;
+    const isOwn = !suffix && !scope.template?.isStandard && this.isTemplate(head);
+    if (!element.operands && !(isOwn && this.#own.get(head.value)!.parameters.length === 0)) return head;
+    const span = scope.template?.isStandard ? scope.use! : element.span;
+    const template = isOwn ? this.#own.get(head.value) : this.#standard.get(suffix ? SUFFIX_RULES[suffix] : head.value);
+    const refuse = (message: string, help?: string): SymbolName =>
+      this.#diagnostics.error(span, message, { help }) ?? head;
+    if (!template)
+      return refuse(
+        `there is no reusable rule \`${head.spelling}\``,
+        didYouMean(head.value, [...this.#own.keys(), ...this.#standard.keys()]) ?? "define it with `%rule`",
+      );
+    if (template.parameters.length !== written.length)
+      return refuse(
+        `\`${head.spelling}\` takes ${plural(template.parameters.length, "operand")}, not ${written.length}`,
+      );
+
+    const operands = written.map((operand) => this.#resolve(operand, scope));
+    const meaning = JSON.stringify([isOwn, template.lhs.value, operands.map((operand) => this.types.keyOf(operand))]);
+    if (this.#byMeaning.has(meaning)) return this.#byMeaning.get(meaning)!;
+    const list = operands.map(({ spelling }) => spelling).join(", ");
+    let spelling = suffix ? list + suffix : operands.length > 0 ? `${head.value}(${list})` : head.value;
+    // The user's own rule may have a standard one's name.
+    if (this.instances.has(spelling)) spelling += "'";
+    if (spelling.length > LIMITS.instanceName || this.instances.size >= LIMITS.symbols) {
+      this.#pending.length = 0;
+      return refuse(
+        `\`${template.lhs.value}\` makes ever more rules`,
+        "a rule may use itself only with the operands that it was given",
+      );
+    }
+    const name: SymbolName = {
+      kind: "identifier",
+      spelling,
+      value: suffix ? operands[0].value : head.value,
+      span,
+      isInstance: operands.length > 0,
+    };
+    this.#byMeaning.set(meaning, name);
+    this.#instantiate(name, {
+      template,
+      operands: new Map(template.parameters.map((parameter, index) => [parameter.name, operands[index]])),
+      use: span,
+    });
+    return name;
+  }
+
+  #instantiate(name: SymbolName, scope: Required<Scope>): void {
+    const { template, operands, use } = scope;
+    this.types.declare(name, template, operands, use);
+    const instance: Instance = {
+      name,
+      template,
+      alternatives: [],
+      tag: this.types.tagOf(name),
+      lhsLabel: template.label,
+    };
+    this.instances.set(name.spelling, instance);
+    this.#pending.push(
+      () => (instance.alternatives = template.alternatives.map((alternative) => this.expand(alternative, scope))),
+    );
+  }
+
+  finish(): void {
+    while (this.#pending.length > 0) this.#pending.pop()!();
+    const used = new Set([...this.instances.values()].map(({ template }) => template));
+    for (const template of this.#own.values())
+      if (!used.has(template))
+        this.#diagnostics.warn("other", template.lhs.span, `\`${template.lhs.value}\` is never used`);
+  }
+}
+
+/** Gives false after reporting an inline rule that leads back to itself, or too far. */
+function checkInlineDepth(
+  instance: Instance,
+  path: readonly Instance[],
+  inlineOf: InlineLookup,
+  safe: Set<InlineRule>,
+  diagnostics: Diagnostics,
+): boolean {
+  if (safe.has(instance)) return true;
+  if (path.includes(instance) || path.length > LIMITS.patternDepth) {
+    return (
+      diagnostics.error(
+        instance.template.lhs.span,
+        `\`${instance.name.spelling}\` cannot be inline, since it leads back to itself`,
+      ) ?? false
+    );
+  }
+  const inner = instance.alternatives
+    .flatMap(symbolsOf)
+    .flatMap((element) => (inlineOf(element) as Instance | undefined) ?? []);
+  return (
+    inner.every((each) => checkInlineDepth(each, [...path, instance], inlineOf, safe, diagnostics)) &&
+    safe.add(instance).size > 0
+  );
+}
+
+/** The user's rules and the instances that are left once the inline ones are in place. */
+function withInlining(
+  groups: readonly RuleGroup[],
+  instances: ReadonlyMap<string, Instance>,
+  diagnostics: Diagnostics,
+): Map<RuleGroup | Instance, Alternative[]> {
+  const inlineOf = ({ name }: SymbolElement): Instance | undefined =>
+    instances.get(name.spelling)?.template.isInline ? instances.get(name.spelling) : undefined;
+  const safe = new Set<InlineRule>();
+  const finished = new Map<RuleGroup | Instance, Alternative[]>();
+  if (
+    ![...instances.values()].every(
+      (each) => !each.template.isInline || checkInlineDepth(each, [], inlineOf, safe, diagnostics),
+    )
+  )
+    return finished;
+
+  const counts = new Map<InlineRule, number>();
+  let total = 0;
+  const needed = new Set([...groups, ...[...instances.values()].filter(({ template }) => !template.isInline)]);
+  for (const owner of needed) {
+    const alternatives = owner.alternatives.flatMap((alternative): Alternative[] => {
+      if (!hasMidRuleAction(alternative)) {
+        if (total > LIMITS.rules || (total += countChoices(alternative, inlineOf, counts)) <= LIMITS.rules)
+          return total > LIMITS.rules ? [] : inlineInto(alternative, inlineOf);
+        return (
+          diagnostics.error(
+            alternative.span,
+            `inlining makes more rules than the limit of ${formatCount(LIMITS.rules)}`,
+          ) ?? []
+        );
+      }
+      // A mid-rule action would need inlined values before they exist.
+      for (const element of symbolsOf(alternative).filter(inlineOf)) {
+        needed.add(inlineOf(element)!);
+        if (!inlineOf(element)!.template.isStandard)
+          diagnostics.warn("other", element.span, "this is not inlined, since the rule has a mid-rule action");
+      }
+      return [alternative];
+    });
+    finished.set(owner, alternatives);
+  }
+  return finished;
+}
+
+function usesExtensions({ entries }: GrammarFile): boolean {
+  return entries.some(
+    (entry) =>
+      entry.kind === "template" ||
+      (entry.kind === "rules" &&
+        entry.alternatives.some(({ elements }) => elements.some((element) => "operands" in element))),
+  );
+}
+
+/** Gives nothing after reporting errors. A grammar in Bison's syntax comes back as it is. */
+export function expandRules(
+  file: GrammarFile,
+  valueType: Tag | undefined,
+  diagnostics: Diagnostics,
+): GrammarFile | undefined {
+  if (!usesExtensions(file)) return file;
+  const expander = new Expander(file, valueType, diagnostics);
+  const entries = file.entries.flatMap((entry): GrammarFile["entries"] => {
+    if (entry.kind === "rules")
+      return [{ ...entry, alternatives: entry.alternatives.map((alternative) => expander.expand(alternative)) }];
+    if (entry.kind !== "symbols" || entry.role !== "type") return entry.kind === "template" ? [] : [entry];
+    const isPlain = (name: SymbolName): boolean =>
+      !expander.isTemplate(name) || file.entries.some((each) => each.kind === "rules" && each.lhs.value === name.value);
+    return [{ ...entry, symbols: entry.symbols.filter(({ name }) => isPlain(name)) }];
+  });
+  expander.finish();
+  if (diagnostics.failed) return undefined;
+
+  const finished = withInlining(
+    entries.filter((entry) => entry.kind === "rules"),
+    expander.instances,
+    diagnostics,
+  );
+  const added = [...expander.instances.values()].flatMap((instance): GrammarFile["entries"] => {
+    const { name, tag, template } = instance;
+    if (!finished.has(instance)) return [];
+    const label = template.label ?? { name: template.lhs.value, span: name.span };
+    return [
+      { kind: "symbols", role: "type", symbols: [{ name, tag }], span: name.span },
+      { kind: "rules", lhs: name, label, alternatives: finished.get(instance)! },
+    ];
+  });
+  if (diagnostics.failed) return undefined;
+  return {
+    ...file,
+    entries: [
+      ...entries.map((entry) => (entry.kind === "rules" ? { ...entry, alternatives: finished.get(entry)! } : entry)),
+      ...added,
+    ],
+  };
+}

@@ -1,0 +1,35 @@
+import { Diagnostics } from "../source/diagnostics.js";
+import { SourceFile } from "../source/source-file.js";
+import { readGrammarFile } from "../syntax/read-grammar.js";
+import type { RuleTemplate } from "../syntax/tree.js";
+
+export const SUFFIX_RULES = { "?": "option", "*": "list", "+": "nonempty_list" } as const;
+
+function text(append: (item: string) => string): string {
+  return `
+%rule option(X) <X | undefined>: %empty | X;
+%rule %inline ioption(X) <X | undefined>: %empty | X;
+%rule list(X) <X[]>: %empty { $$ = []; } | list(X) X { ${append("$2")} };
+%rule nonempty_list(X) <X[]>: X { $$ = [$1]; } | nonempty_list(X) X { ${append("$2")} };
+%rule separated_list(S, X) <X[]>: %empty { $$ = []; } | separated_nonempty_list(S, X);
+%rule separated_nonempty_list(S, X) <X[]>: X { $$ = [$1]; } | separated_nonempty_list(S, X) S X { ${append("$3")} };
+%rule %inline delimited(L, X, R) <X>: L X R { $$ = $2; };
+%rule %inline preceded(L, X) <X>: L X { $$ = $2; };
+%rule %inline terminated(X, R) <X>: X R;
+%rule %inline pair(X, Y) <[X, Y]>: X Y { $$ = [$1, $2]; };
+%rule %inline separated_pair(X, S, Y) <[X, Y]>: X S Y { $$ = [$1, $3]; };
+%%
+unused: %empty;`;
+}
+
+/** Where `%merge` lets two readings share the start of a list, neither may grow it in place. */
+export function standardRules(sharesValues: boolean): Map<string, RuleTemplate> {
+  const source = new SourceFile(
+    "standard rules",
+    text((item) => (sharesValues ? `$$ = [...$1, ${item}];` : `$$.push(${item});`)),
+  );
+  const templates = readGrammarFile(source, true, new Diagnostics())!.entries.filter(
+    (entry) => entry.kind === "template",
+  );
+  return new Map(templates.map((template) => [template.lhs.value, { ...template, isStandard: true }]));
+}

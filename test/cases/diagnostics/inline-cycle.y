@@ -1,0 +1,4 @@
+%inline a: 'x' | b;
+%inline b: a 'y';
+%%
+s: a;

@@ -1,0 +1,6 @@
+%glr-parser
+%define parse.recovery panic
+%insert { $$ = 1; } s
+%avoid-insert 'a'
+%%
+s: 'a';

@@ -1,0 +1,3 @@
+%rule f(X): X { $$ = (; };
+%%
+s: f('a') f('b') missing*;

@@ -1,0 +1,4 @@
+%rule f(X, X) X;
+%rule 'a': ;
+%%
+s: list('a' | 'b';
