@@ -12,7 +12,8 @@ const messages = { errors: [], warnings: [] };
 const built = () => console.log("built");
 const place = (text, file, line, column) => ({ text, at: file && `${path.basename(file)}:${line}:${column}` });
 const fromRollup = ({ message, loc }) => place(message, loc?.file, loc?.line, loc?.column);
-const onwarn = (warning) => messages.warnings.push(fromRollup(warning));
+// Vite remarks on its plug-ins' times when the machine is busy.
+const onwarn = (warning) => warning.message.includes("PLUGIN_TIMINGS") || messages.warnings.push(fromRollup(warning));
 const onError = (error) => void messages.errors.push(fromRollup(error.errors?.[0] ?? error));
 const follow = (watcher) => watcher.on("event", ({ code }) => code === "END" && built());
 

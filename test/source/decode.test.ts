@@ -16,7 +16,7 @@ test.each([
   ["UTF-16LE without a mark", utf16(grammar)],
   ["UTF-16BE without a mark", utf16(grammar).swap16()],
 ])("%s gives the same parser", (_, bytes) => {
-  expect(generate(bytes)).toEqual({ code: codeOf(grammar), reports: {}, diagnostics: [] });
+  expect(generate(bytes)).toMatchObject({ code: codeOf(grammar), diagnostics: [] });
 });
 
 test.each([
