@@ -23,16 +23,21 @@ function readModifier(stream: TokenStream, { name: written, span }: TokenOf<"dir
   set(key, stream.expect("integer", `a number after \`${name}\``));
 }
 
+function refuseNesting(stream: TokenStream): undefined {
+  stream.abandon(`reusable rules are nested more than ${LIMITS.patternDepth} deep`);
+}
+
 /** A symbol, `name(operands)`, or either with `?`, `*` or `+`. A label may stand before or after the suffix. */
 function readTerm(stream: TokenStream, depth: number): SymbolElement | undefined {
   const symbol = stream.accept("symbol");
   if (!symbol) return undefined;
   const { name, span: start } = symbol;
   let term: SymbolElement = { kind: "symbol", name, span: start };
+  if (depth >= LIMITS.patternDepth && stream.peek().kind === "(") return refuseNesting(stream);
   if (stream.accept("(")) {
     const operands: SymbolElement[] = [];
     do {
-      const operand = depth < LIMITS.patternDepth ? readTerm(stream, depth + 1) : undefined;
+      const operand = readTerm(stream, depth + 1);
       if (operand) operands.push(operand);
       else stream.complain("a symbol");
     } while (stream.accept(","));
@@ -40,10 +45,8 @@ function readTerm(stream: TokenStream, depth: number): SymbolElement | undefined
     term = { ...term, operands, span: stream.since(start) };
   }
   let label = stream.accept("label");
-  for (
-    let mark;
-    depth++ < LIMITS.patternDepth && (mark = stream.accept("?") ?? stream.accept("*") ?? stream.accept("+"));
-  ) {
+  for (let mark; (mark = stream.accept("?") ?? stream.accept("*") ?? stream.accept("+"));) {
+    if (depth++ >= LIMITS.patternDepth) return refuseNesting(stream);
     term = { kind: "symbol", name, operands: [term], suffix: mark.kind, span: stream.since(start) };
   }
   if (term.operands) stream.diagnostics.warn("yacc", term.span, "neither POSIX Yacc nor Bison has reusable rules");

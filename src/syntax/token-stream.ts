@@ -73,6 +73,13 @@ export class TokenStream {
     this.diagnostics.error(token.span, `expected ${what}, found ${found}`, { help });
   }
 
+  /** Reports an error at the last token taken, and skips the rest of the rule without further complaint. */
+  abandon(message: string): void {
+    this.diagnostics.error(this.peek(-1).span, message);
+    this.resynchronize();
+    this.#lastComplaint = this.peek();
+  }
+
   /** Skips to where a declaration or a rule can start. */
   resynchronize(): void {
     const stops: readonly Token["kind"][] = ["directive", "prologue", "%%", "epilogue", "end", ";"];

@@ -35,6 +35,7 @@ const LARGEST_INTEGER = 2 ** 31 - 1;
 
 function helpForStray(text: string): string {
   if (text === "}") return "no `{` is open here";
+  if (/^\)[?*+]$/.test(text)) return `a group cannot take \`${text[1]}\`: give its symbols a rule of their own`;
   if (/^[‘’“”]/.test(text)) return "use plain quotes: ' or \"";
   return [...text].length === 1
     ? `to use it as a token, quote it: '${text}'`

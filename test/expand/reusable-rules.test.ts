@@ -94,3 +94,16 @@ test("-Wyacc flags the extensions", () => {
     "g.y:3.4:",
   ]);
 });
+
+test.each([`${"list(".repeat(5000)}'a'${")".repeat(5000)}`, `'a'${"*".repeat(5000)}`])(
+  "nesting past the limit gets one error (%#)",
+  (term) => {
+    expect(generate(`%%\ns: ${term};`).diagnostics.map(({ message }) => message)).toEqual([
+      "reusable rules are nested more than 200 deep",
+    ]);
+  },
+);
+
+test("a repeated group is pointed to a rule of its own", () => {
+  expect(diagnose("%%\ns: ('a' 'b')*;")).toContain("a group cannot take `*`: give its symbols a rule of their own");
+});
