@@ -27,16 +27,19 @@ import {
   type YYParser,
 } from "./parser-state.js";
 import { yytraceLookahead, yytraceReduction, yytraceState, yytraceSymbol } from "./trace.js";
-import { yytake } from "./token-queue.js";
+import { yytakeNext } from "./token-queue.js";
 import { yyleaf, yynode } from "./tree.js";
 import { yyisIdleUnit, yyskipUnits } from "./unit-chains.js";
 
 /** Shifts and reduces until anything else is called for. */
 export function yydrive(yy: YYParser): YYOutcome {
   const { states, limit } = yy;
+  // #if !resynchronizes
   const { lexer } = yy; // #if values || locations || !lexParams
+  // #end
   const { values } = yy; // #if values
   const { locations } = yy; // #if locations
+  const isTraced = yy.options?.trace !== undefined; // #if trace
   let { top, state, token } = yy;
   let viableToken = YY_NO_TOKEN; // #if lac
   let outcome = YY_GO_ON;
@@ -51,34 +54,25 @@ export function yydrive(yy: YYParser): YYOutcome {
         yy.state = state;
         yy.token = token;
         // #end
-        // #if resynchronizes
-        yy.held = yy.queue.length > 0 ? yy.queue.shift() : undefined;
-        if (yy.held) {
-          yytake(yy, yy.held);
-          token = yy.token;
-        } else {
-          // #end
-          yy.code = lexer.lex(); // #if !lexParams
-          yy.code = yylexWithParams(yy); // #if lexParams
-          // #if push
-          if (yy.code === YY_NO_TOKEN_YET) {
-            outcome = YY_WAITING;
-            break;
-          }
-          // #end
-          token = yytokenOf(yy.code);
-          yy.value = lexer.value; // #if values
-          yy.location = lexer.location; // #if locations
-          // #if resynchronizes
+        yytakeNext(yy); // #if resynchronizes
+        yy.code = lexer.lex(); // #if !resynchronizes && !lexParams
+        yy.code = yylexWithParams(yy); // #if !resynchronizes && lexParams
+        // #if push
+        if (yy.code === YY_NO_TOKEN_YET) {
+          outcome = YY_WAITING;
+          break;
         }
         // #end
+        token = yytokenOf(yy.code);
+        yy.value = lexer.value; // #if !resynchronizes && values
+        yy.location = lexer.location; // #if !resynchronizes && locations
         yy.readTop = top;
         yy.readState = state;
         yy.overwrittenSize = 0; // #if emptyRules
         viableToken = YY_NO_TOKEN; // #if lac
         if (token !== 0) yy.reductionMarks.length = yy.endsShifted = 0; // #if loopGuard
         if (token !== 0) yy.tokensRead++; // #if stallGuard
-        yytraceLookahead(yy, "Next token is", token); // #if trace
+        if (isTraced) yytraceLookahead(yy, "Next token is", token); // #if trace
         // A lexer returns `error` when it has reported one itself.
         if (token === 1) {
           outcome = YY_UNEXPECTED;
@@ -108,14 +102,16 @@ export function yydrive(yy: YYParser): YYOutcome {
         // A lexer may go on after an end of input, but not after a hundred in a row.
         if (token !== 0 || ++yy.endsShifted < 100) yy.reductionMarks.length = 0;
         // #end
-        yytraceLookahead(yy, "Shifting", token); // #if trace
-        yytraceState(yy, top, state); // #if trace
+        if (isTraced) yytraceLookahead(yy, "Shifting", token); // #if trace
+        if (isTraced) yytraceState(yy, top, state); // #if trace
         token = YY_NO_TOKEN;
         continue;
       }
       rule = -action;
       // #if unitChains
-      if (yyisIdleUnit(rule)) {
+      let isSkipped = yyisIdleUnit(rule);
+      if (isTraced) isSkipped = false; // #if trace
+      if (isSkipped) {
         state = yyskipUnits(states[top - 1]!, state, token);
         continue;
       }
@@ -146,7 +142,7 @@ export function yydrive(yy: YYParser): YYOutcome {
       // #end
     }
     const base = top - length + 1;
-    yytraceReduction(yy, rule, top, state); // #if trace
+    if (isTraced) yytraceReduction(yy, rule, top, state); // #if trace
     values[base] = yynode(yy, rule, base); // #if tree
     // #if actions
     if (yyruleActs[rule] !== 0) {
@@ -170,8 +166,8 @@ export function yydrive(yy: YYParser): YYOutcome {
     if (length > 1) yycopyPoint(locations, base * 6 + 3, top * 6 + 3); // #if locations
     top = base;
     state = yygotoOf(states[top - 1]!, yyruleSymbol[rule]!);
-    yytraceSymbol(yy, "-> $$ =", YY_TOKENS + yyruleSymbol[rule]!, top); // #if trace
-    yytraceState(yy, top, state); // #if trace
+    if (isTraced) yytraceSymbol(yy, "-> $$ =", YY_TOKENS + yyruleSymbol[rule]!, top); // #if trace
+    if (isTraced) yytraceState(yy, top, state); // #if trace
     // #if loopGuard
     if (yyrepeats(yy.reductionMarks, top, states[top - 1]!, state)) {
       outcome = YY_LOOPING;

@@ -123,7 +123,12 @@ function yybestRepairs(stacks: YYTrialStacks, proven: YYTrial[], tokenAt: (posit
   const repairs: number[][] = [];
   for (const { trial } of leaders) yycollectEdits(trial, [], repairs);
   const avoided = (edits: number[]): number => edits.filter((edit) => edit >= 0 && yyinsertable[edit] === 1).length;
-  return repairs.sort((a, b) => avoided(a) - avoided(b));
+  // Ties are broken by the edits alone, so that no option that changes the tables changes the repair.
+  const order = (a: number[], b: number[]): number => {
+    const at = a.findIndex((edit, index) => edit !== b[index]);
+    return at < 0 ? 0 : (a[at]! >>> 0) - (b[at]! >>> 0);
+  };
+  return repairs.sort((a, b) => avoided(a) - avoided(b) || a.length - b.length || order(a, b));
 }
 
 /** The cheapest repairs, best first; none if the work allowed runs out. `tokenAt(0)` is the unexpected token. */

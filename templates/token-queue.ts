@@ -36,3 +36,14 @@ export function yytake(yy: YYParser, held: YYHeldToken): void {
   yy.value = held.value; // #if values
   yy.location = held.location; // #if locations
 }
+
+/** Gets the next token's code, value and location, from the queue if it holds any. */
+export function yytakeNext(yy: YYParser): void {
+  if (yy.queue.length > 0) return yytake(yy, yy.queue.shift()!);
+  yy.held = undefined;
+  yy.code = yy.lexer.lex(); // #if !lexParams
+  //| yy.code = yylexWithParams(yy); // #if lexParams
+  if (yy.code === YY_NO_TOKEN_YET) return; // #if push
+  yy.value = yy.lexer.value; // #if values
+  yy.location = yy.lexer.location; // #if locations
+}

@@ -124,7 +124,7 @@ export function chooseFeatures(
     stallGuard: hasErrorRules && (changesLookahead || needs("looseErrok") || needs("rejects") || shiftsEnd),
     trace,
     tree: settings.actions === "tree",
-    unitChains: !trace && !destructors && !loopGuard && settings.actions !== "tree" && hasLongUnitChain(grammar, user),
+    unitChains: !destructors && !loopGuard && settings.actions !== "tree" && hasLongUnitChain(grammar, user),
     values: settings.actions !== "none" || trace,
     yychar: needs("yychar"),
     yyerror: needs("yyerror"),

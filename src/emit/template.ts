@@ -57,8 +57,10 @@ export function renderTemplate(
       if (filled.trim() !== "" || code === "") kept.push(filled);
     }
   }
+  // Dropped lines can leave a lone parameter on a line of its own, or blank lines in a row.
   return kept
     .join("\n")
+    .replace(/\(\n +(yy: YYParser),\n\)/g, "($1)")
     .replace(/\n{3,}/g, "\n\n")
     .replace(/\n\n(\s*\})/g, "\n$1")
     .trim();

@@ -141,7 +141,10 @@ export function writeTables(
     yyruleLength: byRule(({ id, rhs }) => (id < grammar.starts.length ? 0 : rhs.length)),
     yyruleActs: features.actions && actionGroups,
     yyruleLine: features.trace && byRule(({ span }) => span.source.lineOf(span.start)),
-    yystateSymbol: (features.discards || (features.evaluates && !features.tree)) && tables.targetSymbols,
+    yystateSymbol:
+      features.evaluates && !features.tree
+        ? tables.targetSymbols
+        : features.discards && tables.targetSymbols.slice(0, tables.stateCount),
     yyconflictActions: features.glr && tables.conflictActions,
     yyrulePrecedence: features.evaluates && byRule(({ dprec }) => Math.min(dprec?.value ?? 0, 2 ** 27)),
     yyruleMerger:
