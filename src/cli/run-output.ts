@@ -98,7 +98,8 @@ export class StepTable {
       const isAtEnd = this.#position === this.#input.length - 1;
       const verb =
         word === "Discarding" ? "discard" : line.startsWith("Shifting,") ? "shift, with the stack split," : "shift";
-      if (!isAtEnd || word === "Shifting") this.#add(isAtEnd ? "accept" : `${verb} ${this.#input[this.#position]}`);
+      if (!isAtEnd) this.#add(`${verb} ${this.#input[this.#position]}`);
+      else if (word === "Shifting") this.#add(verb === "shift" ? "accept" : "accept, and run what was deferred");
       this.#position++;
     }
   };

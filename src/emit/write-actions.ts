@@ -109,12 +109,10 @@ function writeHook(writer: ModuleWriter, name: "yydestructor" | "yyprinter", cas
 
 function writeMerge(writer: ModuleWriter, { grammar }: ModulePlan, { types }: UserCode): void {
   const cases = grammar.rules.flatMap(({ id, lhs, merge }): Text[] => {
-    const type = types.of(grammar.symbols[lhs].tag);
-    return merge
-      ? [
-          text`  case ${id}: return ${{ text: merge.text, origin: merge.span }}(yyfirst as ${type}, yysecond as ${type}) satisfies ${type};`,
-        ]
-      : [];
+    if (!merge) return [];
+    const type = plainText(text`${types.of(grammar.symbols[lhs].tag)}`);
+    const call = `${merge.text}(yyfirst as ${type}, yysecond as ${type}) satisfies ${type}`;
+    return [text`  case ${id}: return ${{ text: call, origin: merge.span }};`];
   });
   const parameters = { yyrule: "number", yyfirst: "unknown", yysecond: "unknown" };
   writer.function({

@@ -41,7 +41,8 @@ export function checkValueUse(
   const isOfInterest = ({ symbol }: Occurrence): boolean =>
     symbol.isMidRule === true || symbols.hookOf(symbol, "destructor") !== undefined;
   const rules = allRules.filter(
-    ({ lhs, rhs, steps, isStandard }) => !steps && !isStandard && (isOfInterest(lhs) || rhs.some(isOfInterest)),
+    ({ lhs, rhs, steps, isStandard }) =>
+      !steps && !isStandard && lhs.symbol.name.spelling !== "$accept" && (isOfInterest(lhs) || rhs.some(isOfInterest)),
   );
   const used = new Map<RuleDraft, Set<number | "result">>(rules.map((rule) => [rule, new Set()]));
   const setsOwnValue = new Set<SymbolDraft>();

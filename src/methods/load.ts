@@ -1,4 +1,5 @@
 /** Reads a grammar as leniently as a textbook writes it, and keeps one start symbol. */
+import { expandRules } from "../expand/expand-rules.js";
 import { buildGrammar } from "../grammar/build-grammar.js";
 import type { Grammar } from "../grammar/model.js";
 import { readSettings, type SettingOptions } from "../grammar/settings.js";
@@ -46,7 +47,8 @@ export function loadForExplaining(
   diagnostics: Diagnostics,
 ): { grammar: Grammar; notes: string[] } | undefined {
   const source = decodeSource(name, input, diagnostics);
-  const written = source && readGrammarFile(withSeparator(source), false, diagnostics);
+  const read = source && readGrammarFile(withSeparator(source), false, diagnostics);
+  const written = read && expandRules(read, undefined, diagnostics);
   if (!written) return undefined;
   const settings = readSettings(written, { ...options, actions: "none" }, diagnostics);
   const notes: string[] = [];

@@ -15,6 +15,14 @@ function spelling({ id, identifier, name }: GrammarSymbol): string {
   return identifier ?? (id === END ? "YYEOF" : id === UNDEFINED ? "YYUNDEF" : name);
 }
 
+/** An identifier for a use of a reusable rule: `expr*` is `expr_list`. */
+function plainName(use: string): string {
+  const spelt = use.replace(/'(?:\\.|[^'])*'|"(?:\\.|[^"])*"|[?*+]/g, (part) =>
+    part === "?" ? " opt" : part.length === 1 ? " list" : " ",
+  );
+  return spelt.match(/[\p{L}\p{N}_]+/gu)!.join("_");
+}
+
 function declaration({ id, identifier, alias, name }: GrammarSymbol): string[] {
   if (identifier === undefined) return [];
   return [`%token ${identifier}${id === END ? " 0" : ""}${alias === undefined ? "" : ` ${name}`}`];
@@ -32,10 +40,15 @@ export class RuleSet {
   /** Leaves out mid-rule actions. */
   constructor({ grammar, nonterminals, start, tokens }: Subject) {
     const { symbols, rules, rulesOf } = grammar;
-    const spell = (symbol: number): string[] => (symbols[symbol].isMidRule ? [] : [spelling(symbols[symbol])]);
-    this.start = spelling(symbols[start]);
+    const names = symbols.map(spelling);
     this.#tokens = tokens.map((token) => symbols[token]);
-    this.#taken = new Set(symbols.map(spelling));
+    this.#taken = new Set(names);
+    for (const symbol of nonterminals) {
+      const { identifier, isMidRule, name } = symbols[symbol];
+      if (identifier === undefined && !isMidRule) names[symbol] = this.#unusedName(plainName(name));
+    }
+    const spell = (symbol: number): string[] => (symbols[symbol].isMidRule ? [] : [names[symbol]]);
+    this.start = names[start];
     for (const symbol of nonterminals) {
       for (const name of spell(symbol)) {
         this.#family.set(name, symbol);
@@ -64,11 +77,15 @@ export class RuleSet {
   }
 
   newName(origin: string, suffix: string): string {
-    const stem = `${origin.replace(/_(?:tail|rest)\d*$/, "")}_${suffix}`;
+    const name = this.#unusedName(`${origin.replace(/_(?:tail|rest)\d*$/, "")}_${suffix}`);
+    this.#family.set(name, this.#family.get(origin)!);
+    return name;
+  }
+
+  #unusedName(stem: string): string {
     let name = stem;
     for (let count = 2; this.#taken.has(name); count++) name = `${stem}${count}`;
     this.#taken.add(name);
-    this.#family.set(name, this.#family.get(origin)!);
     return name;
   }
 

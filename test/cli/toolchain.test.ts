@@ -62,6 +62,16 @@ export const x: string = 1;`,
     expect([status, fs.existsSync(path.join(cwd, "src/g.parser.ts"))]).toEqual([1, false]);
   });
 
+  test("reports a merging function that does not fit at its %merge", () => {
+    const grammar =
+      "%glr-parser\n%type <number> e\n%%\ne: e e %merge <f> | 'x' { $$ = 1; };\n%%\nconst f = (a: number, b: string) => a + b;";
+    const { stderr } = tsyacc(["--check", "g.y", "-Wnone"], { cwd: scratch({ "g.y": grammar }) });
+    expect(heads(stderr).map((line) => line.replace(/ error: .* /, " "))).toEqual([
+      "g.y:4.15: [TS2345]",
+      "g.y:4.15: [TS1360]",
+    ]);
+  });
+
   test("follows the configuration, and reports a broken one", () => {
     const cwd = scratch({ "g.y": "%%\ns: 'a' { [1].map(id); };\n%%\nfunction id(x) { return x; }" });
     expect(heads(tsyacc(["--check", "g.y"], { cwd }).stderr)).toEqual([

@@ -41,3 +41,7 @@ test("a rule's %expect counts that rule's conflicts", () => {
     generate(`%expect 1\n%%\ns: s s %expect ${count} | 'a';`).diagnostics.map(({ message }) => message);
   expect([messages(1), messages(2)]).toEqual([[], ["shift/reduce conflicts for rule 1: 1 found, 2 expected"]]);
 });
+
+test("several start symbols with destructors draw no warning", () => {
+  expect(generate("%start a b\n%destructor { void $$; } a b\n%%\na: 'a'; b: 'b';").diagnostics).toEqual([]);
+});

@@ -158,3 +158,14 @@ describe("the command", () => {
     expect(JSON.parse(read(cwd, "e.json")).lr.conflicts).toHaveLength(2);
   });
 });
+
+test("reusable rules are explained as written, and get plain names in a rewrite", () => {
+  const grammar = "s: separated_list(',', id)? ';' '*'+";
+  expect(explainText(grammar, "lalr", "id , id ; * *").trace!.outcome).toBe("accepted");
+  const explanation = explainText("s: delimited('(', id*, ')') '*'+", "ll1");
+  expect(explanation.grammar.rules.map(({ lhs }) => lhs)).toEqual(expect.arrayContaining(["id*", "'*'+"]));
+  expect(explanation.ll1!.rewrite).toMatchObject({
+    isLl1: true,
+    text: expect.stringContaining("s: '(' id_list ')' list ;"),
+  });
+});
