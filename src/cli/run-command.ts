@@ -27,6 +27,7 @@ const FLAGS = {
     group: "Input:",
     description: "FILE.l that scans the text of INPUT, or of standard input",
   },
+  start: { value: "required", group: "Input:", description: "SYMBOL to parse, of those that %start names" },
   trace: { group: "Input:", description: "also print each step: the stack, the remaining input and the action" },
   ...GRAMMAR_FLAGS,
 } as const satisfies Flags;
@@ -38,7 +39,10 @@ interface RunError extends Error {
 
 /** What the run needs of a generated module. */
 interface RunnableModule {
-  parse(source: unknown, options: { onError(error: RunError): void; trace?(line: string): void }): RunTree;
+  parse(
+    source: unknown,
+    options: { start?: string; onError(error: RunError): void; trace?(line: string): void },
+  ): RunTree;
   createLexer(text: string): Iterable<{ type: string | number; text: string }>;
 }
 
@@ -86,6 +90,10 @@ function parseInput(
   operands: readonly string[],
   diagnostics: Diagnostics,
 ): string[] {
+  const { starts, symbols } = modules.plan!.grammar;
+  const startNames = starts.map(({ symbol }) => symbols[symbol].name);
+  if (flags.start !== undefined && !startNames.includes(flags.start))
+    throw new UsageError(`--start: %start names only ${startNames.join(", ")}`);
   const load = (): RunnableModule => runModule(modules.main.code, flags.lexer ?? operands[0]) as RunnableModule;
   const { file, source, tokenNames } =
     flags.tokens === undefined ? textInput(operands[1] ?? STANDARD_STREAM, load) : wordsInput(flags.tokens, modules);
@@ -99,7 +107,7 @@ function parseInput(
   };
   let tree: RunTree | undefined;
   try {
-    tree = load().parse(source, { onError, trace: steps?.trace });
+    tree = load().parse(source, { start: flags.start, onError, trace: steps?.trace });
   } catch (error) {
     if ((error as Error)?.name !== "ParseError")
       diagnostics.error(flags.lexer ?? operands[0], `the scanner's code failed: ${String(error).split("\n")[0]}`);

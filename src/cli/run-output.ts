@@ -87,8 +87,8 @@ export class StepTable {
     if (word === "Stack") {
       const states = line.match(/\d+/g)!;
       const shown = states
-        .slice(-SHOWN_STACK)
-        .map((state) => (state === "0" ? state : `${typeName(symbols[this.#symbolOf[Number(state)]])} ${state}`));
+        .map((state, index) => (index === 0 ? state : `${typeName(symbols[this.#symbolOf[Number(state)]])} ${state}`))
+        .slice(-SHOWN_STACK);
       this.#stack = [...(states.length > SHOWN_STACK ? ["…"] : []), ...shown].join(" ");
     } else if (word === "Reducing") {
       this.#add(`reduce ${ruleText(this.#grammar, rules[Number(/\d+/.exec(line)![0])])}`);

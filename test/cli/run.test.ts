@@ -79,3 +79,12 @@ test("LR(0) and SLR(1) make real parsers, with their own conflicts", () => {
     "end of file",
   ]);
 });
+
+test("--start picks one of the start symbols", () => {
+  const grammar = "%start a b\n%%\na: 'a'; b: 'b';";
+  expect(run(["-", "--tokens", "b", "--start", "b"], grammar).stdout).toBe("b\n└─ b\n");
+  expect(run(["-", "--tokens", "b", "--start", "c"], grammar)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("%start names only a, b"),
+  });
+});
