@@ -160,7 +160,7 @@ function checkProtocols(
       help: "declare it with `%param`, so that `parse` takes it too",
     });
   }
-  for (const { merge } of settings.isGlr ? grammar.rules : []) {
+  for (const { merge } of settings.isGlr && settings.actions === "keep" ? grammar.rules : []) {
     if (merge && !names.scope.declared.has(merge.text)) {
       diagnostics.error(merge.span, `the grammar's code has no \`${merge.text}\``, {
         help: "declare a function that takes the values of two readings and returns one",

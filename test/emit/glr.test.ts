@@ -98,3 +98,9 @@ test("only a grammar that asks for it, and has conflicts, gets the code", () => 
     /YYLevel|YY_SPLIT|yyfindRepairs|queue/,
   );
 });
+
+test("a tree needs no merging function, even beside a scanner that keeps its code", () => {
+  const lexer = { text: "%%\n1  return NUM;\n.  return yytext;" };
+  const { parse } = glr("%%\ne: e '+' e %merge <absent> | NUM;", { actions: "tree", lexer });
+  expect(parse("1+1+1").alternatives).toHaveLength(2);
+});
