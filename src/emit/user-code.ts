@@ -44,6 +44,8 @@ export interface Sources {
   readonly file: GrammarFile;
   readonly grammar: Grammar;
   readonly settings: Settings;
+  /** Of a `%union` that was dropped with the grammar's code. A scanner may still write `yylval.member`. */
+  readonly droppedMembers?: ReadonlySet<string>;
 }
 
 /** Parses each piece of braced code. Those that are empty or in error are left out. */
@@ -89,7 +91,7 @@ export function translateBlocks(names: Names): UserCode["blocks"] {
 }
 
 function translate(
-  { file, grammar, settings }: Sources,
+  { file, grammar, settings, droppedMembers }: Sources,
   scanner: Scanner | undefined,
   diagnostics: Diagnostics,
 ): UserCode {
@@ -99,7 +101,8 @@ function translate(
   const parameters = readParameters(file, diagnostics);
   const types = new ValueTypes(file, grammar, settings.valueType, scope, diagnostics);
   const scannerNames =
-    scanner && new ScannerNames(scanner.spec, new GrammarTokens({ grammar, settings }, types), diagnostics);
+    scanner &&
+    new ScannerNames(scanner.spec, new GrammarTokens({ grammar, settings }, types, droppedMembers), diagnostics);
   const names = new Names(scope, parameters.parse, settings.prefix, diagnostics, scannerNames);
   const translator = { grammar, names, types, diagnostics };
 

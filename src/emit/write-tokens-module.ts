@@ -83,7 +83,8 @@ function isBindable(name: string): boolean {
 }
 
 export function writeTokensModule(plan: ModulePlan, diagnostics: Diagnostics): MappedCode {
-  const { user, grammar } = plan;
+  const { grammar } = plan;
+  const user = plan.settings.actions === "keep" ? plan.user : undefined;
   const dependencies = user && new TypeDependencies(user, diagnostics);
   const hasUnion = user?.types.hasUnion === true && dependencies!.require(user.types.union.flatMap(({ uses }) => uses));
   const visibleTags = new Map<string, boolean>();

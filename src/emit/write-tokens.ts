@@ -70,7 +70,7 @@ export function writeInputToken(writer: ModuleWriter, plan: ModulePlan, typeOf: 
   const groups = new Map<string, { value: Text; types: string[] }>();
   for (const token of inputTokens(plan.grammar)) {
     const type = typeOf(token);
-    const isRequired = plan.user && token.tag && !["void", "undefined"].includes(token.tag.text);
+    const isRequired = plan.settings.actions === "keep" && token.tag && !["void", "undefined"].includes(token.tag.text);
     const value = isRequired ? text`value: ${type}` : text`value?: ${type}`;
     const group = groups.get(plainText(value)) ?? { value, types: [] };
     group.types.push(...(spellings.get(token) ?? []), String(codeOf(token, plan.settings)));
@@ -83,8 +83,8 @@ export function writeInputToken(writer: ModuleWriter, plan: ModulePlan, typeOf: 
 }
 
 /** The type of a token's value in the parser module. */
-export function tokenType({ user }: ModulePlan, { tag }: GrammarSymbol): Text {
-  if (!user) return ["unknown"];
+export function tokenType({ user, settings }: ModulePlan, { tag }: GrammarSymbol): Text {
+  if (!user || settings.actions !== "keep") return ["unknown"];
   // Punctuation carries whatever the lexer likes, even where one type is declared for all symbols.
   return tag || plainText(user.types.untagged) === "any" ? user.types.of(tag) : ["unknown"];
 }
@@ -106,9 +106,10 @@ export function writeUnion(writer: ModuleWriter, { types }: UserCode): void {
 
 export function writeValueTypes(writer: ModuleWriter, { grammar, settings, user, features }: ModulePlan): void {
   const starts = grammar.starts.map(({ symbol }) => grammar.symbols[symbol]);
-  const tagged = user
-    ? [...grammar.symbols.slice(grammar.tokenCount), ...grammar.uselessSymbols].filter(({ tag }) => tag)
-    : [];
+  const tagged =
+    settings.actions === "keep"
+      ? [...grammar.symbols.slice(grammar.tokenCount), ...grammar.uselessSymbols].filter(({ tag }) => tag)
+      : [];
   const typeOf = ({ tag }: GrammarSymbol): Text =>
     settings.actions === "keep"
       ? user!.types.of(tag)

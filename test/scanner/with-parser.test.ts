@@ -137,6 +137,12 @@ describe("with the grammar's code dropped", () => {
     expect(leaves(build(SUM, SUM_SCANNER, { actions: "tree" }).parse("1+2"))).toEqual([1, "+", 2]);
   });
 
+  test("a scanner still sets the members of a dropped %union", () => {
+    const grammar = "%union { n: number }\n%token <n> NUM\n%%\ns: NUM NUM;";
+    const scanner = "%%\n[0-9]  { yylval.n = Number(yytext); return NUM; }\n";
+    expect(leaves(build(grammar, scanner, { actions: "tree", header: true }).parse("12"))).toEqual([1, 2]);
+  });
+
   test("a C scanner keeps its returns and conditions", () => {
     const scanner = `%{\n#include <stdlib.h>\n%}\n%x C\n%%\n[0-9]+ { yylval.n = atoi(yytext); return (NUM); }\n"#" BEGIN C;\n<C>. ;\n<C>\\n { BEGIN(INITIAL); }\n. { printf("return;"); return *yytext; }\n`;
     expect(leaves(build(SUM, scanner, { actions: "tree" }).parse("1#x\n+2"))).toEqual(["1", "+", "2"]);

@@ -17,7 +17,9 @@ function withoutCode({ file, grammar, settings }: Sources): Sources {
     insert: undefined,
   }));
   const rules = grammar.rules.map((rule) => ({ ...rule, action: undefined, steps: undefined }));
+  const hasUnion = file.entries.some((entry) => entry.kind === "code" && entry.role === "union");
   return {
+    droppedMembers: new Set(hasUnion ? grammar.symbols.flatMap(({ tag }) => tag?.text ?? []) : []),
     file: { name: file.name, entries: [] },
     grammar: { ...grammar, symbols, rules, uselessSymbols: [] },
     settings: { ...settings, valueType: undefined },

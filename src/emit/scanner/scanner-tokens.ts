@@ -32,10 +32,16 @@ export class GrammarTokens implements ScannerTokens {
   readonly #byType: ReadonlyMap<string, GrammarSymbol>;
   readonly #plan: Pick<ModulePlan, "grammar" | "settings">;
   readonly #types: ValueTypes;
+  readonly #droppedMembers: ReadonlySet<string> | undefined;
   readonly #constants: ReadonlyMap<string, number>;
   readonly #byCode: ReadonlyMap<number, GrammarSymbol>;
 
-  constructor(plan: Pick<ModulePlan, "grammar" | "settings">, types: ValueTypes) {
+  constructor(
+    plan: Pick<ModulePlan, "grammar" | "settings">,
+    types: ValueTypes,
+    droppedMembers: ReadonlySet<string> | undefined,
+  ) {
+    this.#droppedMembers = droppedMembers;
     const tokens = inputTokens(plan.grammar);
     this.#plan = plan;
     this.#types = types;
@@ -69,6 +75,7 @@ export class GrammarTokens implements ScannerTokens {
   }
 
   typeOfMember(member: string): string | undefined {
+    if (this.#droppedMembers?.has(member)) return "any";
     return this.#types.members.has(member) ? `YYSTYPE[${stringLiteral(member)}]` : undefined;
   }
 }
