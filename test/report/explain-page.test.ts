@@ -87,6 +87,18 @@ describeWith("chromium")("the explain page", () => {
     expect(await page.textContent(".counter")).toBe("Step 10 of 14");
   });
 
+  test("does not put a step's address over one that the reader has just gone to", async () => {
+    const page = await openPage(pageOf(EXPRESSIONS, "slr", "id + id"));
+    await visit(page, "#trace/2");
+    // The step's timer is made to run between the change of address and its event.
+    await page.evaluate(`window.setTimeout = (run) => void (window.late = run);
+      document.querySelector('[aria-label="Next step"]').click();
+      location.hash = "#table";
+      late();`);
+    await shown(page, "#table");
+    expect(page.url()).toMatch(/#table$/);
+  });
+
   test("marks the state, the cells and the handle of a reduction", async () => {
     const page = await openPage(pageOf(EXPRESSIONS, "slr", "id + id * id"));
     await visit(page, "#trace/12");

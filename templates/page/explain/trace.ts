@@ -89,10 +89,11 @@ export function traceView(trace: Trace, argument: string): Content {
     for (const each of panels) each.show(steps[index], index);
     // Browsers limit how often the address may change.
     clearTimeout(pending);
-    pending = window.setTimeout(
-      () => now.isConnected && history.replaceState(history.state, "", `#trace/${index + 1}`),
-      150,
-    );
+    const address = location.hash;
+    pending = window.setTimeout(() => {
+      // The reader may have gone elsewhere, with the new view yet to be shown.
+      if (now.isConnected && location.hash === address) history.replaceState(history.state, "", `#trace/${index + 1}`);
+    }, 150);
   });
   const panels = [forestPanel(trace), gridPanel(), automatonPanel(), rulesPanel(), stepsPanel(trace, goTo)].filter(
     (each) => each !== undefined,
