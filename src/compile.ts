@@ -125,7 +125,7 @@ function runGrammar(input: string | Uint8Array, options: CompileOptions, diagnos
   if (!parser) return { reports: {} };
 
   const text = request.text ?? (files.verbose ? (["states"] as const) : undefined);
-  const unify = diagnostics.policy.isEnabled("counterexamples") || text?.includes("counterexamples") === true;
+  const unify = diagnostics.policy.isEnabled("counterexamples");
   const reports = writeReports(
     parser,
     settings,

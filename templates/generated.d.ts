@@ -15,7 +15,7 @@ export const YY_STATES: number;
 export const YY_TOKENS: number;
 export const YY_STARTS: number;
 export const YY_MAX_DEPTH: number;
-export const YY_ERROR_CODE: number;
+
 export const YY_UNDEFINED_CODE: number;
 
 export const yytokenOfCode: Uint8Array;

@@ -21,9 +21,8 @@ const YY_DONE = -2;
 /** Trial stacks, which share their lower parts. Stack `n` up to the real one's height is its first `n` states. */
 export class YYTrialStacks {
   work = 0;
-  readonly real: number;
+  readonly height: number;
   private readonly states: Int32Array;
-  private readonly height: number;
   private readonly parents: number[] = [];
   private readonly tops: number[] = [];
   private readonly known = new Map<number, number>();
@@ -32,7 +31,7 @@ export class YYTrialStacks {
   constructor(states: Int32Array, top: number, state: number) {
     states[top] = state;
     this.states = states;
-    this.real = this.height = top + 1;
+    this.height = top + 1;
   }
 
   private push(stack: number, state: number): number {
@@ -153,7 +152,7 @@ export function yyfindRepairs(
   };
 
   let trials: YYTrial[] = [
-    { stack: stacks.real, position: 0, shifts: 0, cost: 0, from: undefined, edit: 0, twin: undefined },
+    { stack: stacks.height, position: 0, shifts: 0, cost: 0, from: undefined, edit: 0, twin: undefined },
   ];
   while (trials.length > 0 && stacks.work < allowance) {
     const isProven = ({ stack, shifts }: YYTrial): boolean => stack === YY_DONE || shifts === YY_PROOF_SHIFTS;

@@ -1,6 +1,7 @@
 /** The tree and the table of steps that `tsyacc run` prints. */
 import { inspect } from "node:util";
 import { ruleText, typeName, type Grammar } from "../grammar/model.js";
+import { lastOf } from "../methods/wording.js";
 import { displayWidth, padEnd, printable } from "../source/width.js";
 
 export interface RunTree {
@@ -86,10 +87,10 @@ export class StepTable {
     const [word] = line.split(/[ ,]/, 1);
     if (word === "Stack") {
       const states = line.match(/\d+/g)!;
-      const shown = states
-        .map((state, index) => (index === 0 ? state : `${typeName(symbols[this.#symbolOf[Number(state)]])} ${state}`))
-        .slice(-SHOWN_STACK);
-      this.#stack = [...(states.length > SHOWN_STACK ? ["…"] : []), ...shown].join(" ");
+      const shown = states.map((state, index) =>
+        index === 0 ? state : `${typeName(symbols[this.#symbolOf[Number(state)]])} ${state}`,
+      );
+      this.#stack = lastOf(shown, SHOWN_STACK);
     } else if (word === "Reducing") {
       this.#add(`reduce ${ruleText(this.#grammar, rules[Number(/\d+/.exec(line)![0])])}`);
     } else if (line.startsWith("Shifting token error ")) {

@@ -2,6 +2,7 @@
 import { COMPLETE, type ItemId } from "../automaton/items.js";
 import type { Parser } from "../automaton/resolve.js";
 import { ruleText, type Grammar, type Rule, type SymbolId } from "../grammar/model.js";
+import { listWords } from "../source/suggest.js";
 import type { Expansions } from "./derivations.js";
 import type { Cause, Finding } from "./model.js";
 
@@ -19,7 +20,7 @@ export function listOf(names: readonly string[]): string {
   const all = [...new Set(names)];
   const shown =
     all.length > MOST_NAMES ? [...all.slice(0, MOST_NAMES - 1), `${all.length - MOST_NAMES + 1} more`] : all;
-  return shown.length === 1 ? shown[0] : `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}`;
+  return listWords(shown, "and");
 }
 
 export function rulesOf({ grammar, items }: Parser, finding: Finding): Rule[] {

@@ -1,7 +1,8 @@
 /** The smallest derivations that erase a symbol or make it begin with a token, and ways to read derivations. */
 import { COMPLETE, type ItemId, type Items } from "../automaton/items.js";
-import { addAll, add, emptySets, type BitSet } from "../grammar/bit-set.js";
-import type { Grammar, Rule, RuleId, SymbolId } from "../grammar/model.js";
+import { addAll, emptySets, type BitSet } from "../grammar/bit-set.js";
+import { firstSets } from "../grammar/first-follow.js";
+import type { Grammar, Rule, SymbolId } from "../grammar/model.js";
 import type { Derivation } from "./model.js";
 import { CostQueue, remembered } from "./work.js";
 
@@ -104,22 +105,12 @@ export class Expansions {
 
   /** The tokens that each symbol, and each rule, can begin with. */
   firstSets(): { ofSymbol: BitSet[]; ofRule: BitSet[] } {
-    const { symbols, rules, tokenCount } = this.#grammar;
-    const ofSymbol = emptySets(symbols.length, tokenCount);
+    const { rules, tokenCount } = this.#grammar;
+    const ofSymbol = firstSets(this.#grammar);
     const ofRule = emptySets(rules.length, tokenCount);
-    const grown = new Set<SymbolId>();
-    for (let token = 0; token < tokenCount; token++) {
-      add(ofSymbol[token], token);
-      grown.add(token);
-    }
-    for (const symbol of grown) {
-      grown.delete(symbol);
-      for (const item of this.#corners[symbol]) {
-        const rule: RuleId = this.#items.rule[item];
-        addAll(ofRule[rule], ofSymbol[symbol]);
-        if (addAll(ofSymbol[rules[rule].lhs], ofSymbol[symbol])) grown.add(rules[rule].lhs);
-      }
-    }
+    this.#corners.forEach((items, symbol) => {
+      for (const item of items) addAll(ofRule[this.#items.rule[item]], ofSymbol[symbol]);
+    });
     return { ofSymbol, ofRule };
   }
 }

@@ -7,7 +7,7 @@ import type { UserCode } from "./user-code.js";
 export interface ModulePlan {
   readonly grammar: Grammar;
   readonly settings: Settings;
-  /** Absent where the grammar's code is dropped. */
+  /** Where the grammar's code is dropped, this is the scanner's code alone, or absent. */
   readonly user?: UserCode;
   readonly features: Features;
 }

@@ -60,7 +60,7 @@ export function renderTemplate(
   // Dropped lines can leave a lone parameter on a line of its own, or blank lines in a row.
   return kept
     .join("\n")
-    .replace(/\(\n +(yy: YYParser),\n\)/g, "($1)")
+    .replace(/\(\n +([^\n,]+),\n\)/g, "($1)")
     .replace(/\n{3,}/g, "\n\n")
     .replace(/\n\n(\s*\})/g, "\n$1")
     .trim();

@@ -110,7 +110,7 @@ function writeHook(writer: ModuleWriter, name: "yydestructor" | "yyprinter", cas
 function writeMerge(writer: ModuleWriter, { grammar }: ModulePlan, { types }: UserCode): void {
   const cases = grammar.rules.flatMap(({ id, lhs, merge }): Text[] => {
     if (!merge) return [];
-    const type = plainText(text`${types.of(grammar.symbols[lhs].tag)}`);
+    const type = plainText(types.of(grammar.symbols[lhs].tag));
     const call = `${merge.text}(yyfirst as ${type}, yysecond as ${type}) satisfies ${type}`;
     return [text`  case ${id}: return ${{ text: call, origin: merge.span }};`];
   });

@@ -3,6 +3,7 @@ import type { Diagnostics } from "../source/diagnostics.js";
 import { textOf } from "../source/source-file.js";
 import { didYouMean, listWords } from "../source/suggest.js";
 import type { Reference } from "../syntax/tree.js";
+import { pushTo } from "./derivable.js";
 import type { Action, Binding } from "./model.js";
 import type { Occurrence, RuleDraft } from "./rule-drafts.js";
 
@@ -48,10 +49,7 @@ class ActionScope {
     if (this.#positionsByName) return this.#positionsByName;
     const byName = new Map<string | undefined, Position[]>([[nameOf(this.#rule.lhs), ["result"]]]);
     this.#written.rhs.forEach((occurrence, index) => {
-      if (occurrence === this.#rule.lhs) return;
-      const name = nameOf(occurrence);
-      if (byName.has(name)) byName.get(name)!.push(index + 1);
-      else byName.set(name, [index + 1]);
+      if (occurrence !== this.#rule.lhs) pushTo(byName, nameOf(occurrence), index + 1);
     });
     return (this.#positionsByName = byName);
   }

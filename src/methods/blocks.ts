@@ -17,14 +17,22 @@ export function omitted(count: number, what: string): Block[] {
   return count > 0 ? [paragraph(`Not shown: ${formatCount(count)} more ${what}.`)] : [];
 }
 
+export function wholeTable<Entry>(
+  head: Row,
+  entries: readonly Entry[],
+  rowOf: (entry: Entry, index: number) => Row,
+): Block[] {
+  return [{ kind: "table", head, rows: entries.map(rowOf) }];
+}
+
 export function listTable<Entry>(
   head: Row,
   entries: readonly Entry[],
   rowOf: (entry: Entry, index: number) => Row,
   total: number = entries.length,
 ): Block[] {
-  const rows = (total > ROWS.whole ? entries.slice(0, ROWS.start) : entries).map(rowOf);
-  return [{ kind: "table", head, rows }, ...omitted(total - rows.length, "rows")];
+  const shown = total > ROWS.whole ? entries.slice(0, ROWS.start) : entries;
+  return [...wholeTable(head, shown, rowOf), ...omitted(total - shown.length, "rows")];
 }
 
 /** A table whose cells with several entries are conflicts. */

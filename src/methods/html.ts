@@ -1,26 +1,14 @@
 /** `tsyacc explain --format html`: one offline page, whose script is in `templates/page/explain`. */
 import { writePage } from "../report/page.js";
+import { wholeTable } from "./blocks.js";
 import { METHOD_TITLES, ruleString, type Explanation, type Section } from "./model.js";
 import { diagramOf, pageStates } from "./page-automaton.js";
 import { gridOf } from "./page-grid.js";
 import type { ExplainData } from "./page-model.js";
-import { sectionsOf } from "./sections.js";
-import { someOf } from "./wording.js";
+import { sectionsOf, setsSection } from "./sections.js";
 
 const DRAWN: readonly Section["id"][] = ["grammar", "sets", "verdicts", "table", "trace", "tree"];
 const MOST_IN_A_SET = 60;
-
-/** Unlike a terminal, a page has room for every nonterminal. */
-function setsSection({ sets }: Explanation): Section {
-  const rows = sets.map(({ symbol, nullable, first, follow }) => [
-    symbol,
-    nullable ? "yes" : "no",
-    someOf(first, MOST_IN_A_SET),
-    someOf(follow, MOST_IN_A_SET),
-  ]);
-  const head = ["symbol", "nullable", "FIRST", "FOLLOW"];
-  return { id: "sets", heading: "Nullable, FIRST and FOLLOW", blocks: [{ kind: "table", head, rows }] };
-}
 
 export function explanationPage(result: Explanation): string {
   const { file, method, notes, grammar, verdicts, lr, trace } = result;
@@ -34,7 +22,11 @@ export function explanationPage(result: Explanation): string {
     verdicts: verdicts.map((verdict) => ({ ...verdict, title: METHOD_TITLES[verdict.method] })),
     tokens: grammar.tokens,
     rules: grammar.rules.map((rule) => ({ lhs: rule.lhs, text: ruleString(rule) })),
-    sections: [setsSection(result), ...sectionsOf(result).filter(({ id }) => !drawn.includes(id))],
+    // Unlike a terminal, a page has room for every nonterminal.
+    sections: [
+      setsSection(result, MOST_IN_A_SET, wholeTable),
+      ...sectionsOf(result).filter(({ id }) => !drawn.includes(id)),
+    ],
     grid: gridOf(result),
     states,
     diagram: states && diagramOf(states),

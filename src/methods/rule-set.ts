@@ -1,5 +1,5 @@
 /** A grammar that can be rewritten, with its symbols spelled as in a `.y` file. */
-import { derivableFrom } from "../grammar/derivable.js";
+import { derivableFrom, pushTo } from "../grammar/derivable.js";
 import { components } from "../grammar/digraph.js";
 import { END, UNDEFINED, type GrammarSymbol } from "../grammar/model.js";
 import type { NamedRule } from "./model.js";
@@ -101,8 +101,7 @@ export class RuleSet {
     const { component } = components(edges, names.length);
     const groups = new Map<number, string[]>();
     names.forEach((name, index) => {
-      if (!edges[index].some((target) => component[target] === component[index])) return;
-      groups.set(component[index], [...(groups.get(component[index]) ?? []), name]);
+      if (edges[index].some((target) => component[target] === component[index])) pushTo(groups, component[index], name);
     });
     return [...groups.values()];
   }

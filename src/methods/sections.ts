@@ -1,6 +1,6 @@
 /** What people read of an explanation, whatever the format. */
 import { plural } from "../source/limits.js";
-import { listing, listTable, matrix, paragraph } from "./blocks.js";
+import { listing, listTable, matrix, paragraph, type wholeTable } from "./blocks.js";
 import { lrSections, lrSummarySections } from "./lr-sections.js";
 import {
   METHOD_TITLES,
@@ -27,9 +27,9 @@ function grammarSection({ grammar: { rules, tokens, nonterminals }, notes }: Exp
   return { id: "grammar", heading: "Grammar", blocks: [paragraph([size, ...notes].join(" ")), ...table] };
 }
 
-function setsSection({ sets }: Explanation): Section {
-  const most = sets.length > 40 ? 3 : 24;
-  const blocks = listTable(["symbol", "nullable", "FIRST", "FOLLOW"], sets, ({ symbol, nullable, first, follow }) => [
+/** `most` tokens of each set are shown. */
+export function setsSection({ sets }: Explanation, most: number, table: typeof wholeTable): Section {
+  const blocks = table(["symbol", "nullable", "FIRST", "FOLLOW"], sets, ({ symbol, nullable, first, follow }) => [
     symbol,
     nullable ? "yes" : "no",
     someOf(first, most),
@@ -110,7 +110,7 @@ export function sectionsOf(explanation: Explanation): Section[] {
   const usesSets = method !== "lr0" && method !== "rd" && method !== "op";
   return [
     grammarSection(explanation),
-    ...(usesSets ? [setsSection(explanation)] : []),
+    ...(usesSets ? [setsSection(explanation, explanation.sets.length > 40 ? 3 : 24, listTable)] : []),
     verdictSection(explanation),
     ...(lr ? lrSections(grammar, lr) : []),
     ...(lrSummary ? lrSummarySections(grammar, lrSummary) : []),

@@ -51,7 +51,6 @@ export function yyplainVertex(state: number, index: number): YYVertex {
 export function yyleafEdge(
   to: YYVertex,
   { state, level }: YYVertex,
-  symbol: number,
   value: unknown,
   location: YYLocation | undefined,
 ): YYEdge {
@@ -59,7 +58,7 @@ export function yyleafEdge(
     to,
     state,
     level,
-    symbol,
+    symbol: -1,
     time: 0,
     readings: undefined,
     isDone: true,
@@ -78,7 +77,7 @@ export function yyedgesOf(yy: YYParser, vertex: YYVertex): YYEdge[] {
   value = yy.values[index]; // #if values
   location = yyspan(yy.locations, index, index); // #if locations
   return (vertex.edges =
-    index === 0 ? [] : [yyleafEdge(yyplainVertex(yy.states[index - 1]!, index - 1), vertex, -1, value, location)]);
+    index === 0 ? [] : [yyleafEdge(yyplainVertex(yy.states[index - 1]!, index - 1), vertex, value, location)]);
 }
 
 /** The winner of a conflict comes first. */

@@ -55,7 +55,7 @@ function yyshiftAll(yy: YYParser, shifts: readonly [YYVertex, number][], level: 
   for (const [below, state] of shifts) {
     const vertex = byState.get(state) ?? { state, level, index: -1, edges: [], isSingle: undefined };
     byState.set(state, vertex);
-    vertex.edges!.push(yyleafEdge(below, vertex, -1, value, location));
+    vertex.edges!.push(yyleafEdge(below, vertex, value, location));
   }
   yytraceLookahead(yy, `Shifting, on ${shifts.length} stacks,`, yy.token); // #if trace
   if (yy.quiet > 0) yy.quiet--; // #if recovery

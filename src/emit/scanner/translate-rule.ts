@@ -2,6 +2,7 @@
 import type { ts } from "ts-morph";
 import type { ScannerRule } from "../../scanner/spec.js";
 import type { Diagnostics } from "../../source/diagnostics.js";
+import { textOf } from "../../source/source-file.js";
 import { didYouMean } from "../../source/suggest.js";
 import { controlFlowOf, isAssigned, isNested, statementsOfBody } from "../code-facts.js";
 import { typescript } from "../compiler.js";
@@ -142,7 +143,7 @@ export function translateRule(
     valueType,
   });
   const code = text`${applyEdits(parsed.span, [...translation.edits, ...edits, ...(shortcut ? [shortcut] : [])])}`;
-  const source = parsed.span.source.text.slice(parsed.span.start, parsed.span.end);
+  const source = textOf(parsed.span);
   if (!isBlock) return { statements: [code], endsInReturn: false };
 
   const [first, ...others] = statementsOfBody(parsed);
