@@ -3,10 +3,10 @@ import { buildParser, loadGrammar, loadScanner, type LoadedGrammar } from "./ana
 import type { Parser } from "./automaton/resolve.js";
 import { chooseFeatures } from "./emit/features.js";
 import { baseName, type ModulePlan } from "./emit/plan.js";
-import { readScannerCodeOnly } from "./emit/scanner/dropped-grammar.js";
+import { readScannerCodeOnly } from "./code/scanner/dropped-grammar.js";
 import { writeScannerModule } from "./emit/scanner/write-scanner-module.js";
-import type { MappedCode } from "./emit/text.js";
-import { readUserCode, type UserCode } from "./emit/user-code.js";
+import type { MappedCode } from "./source/text.js";
+import { readUserCode, type UserCode } from "./code/user-code.js";
 import { writeParser } from "./emit/write-parser.js";
 import { writeTokensModule } from "./emit/write-tokens-module.js";
 import type { FileSettings, SettingOptions } from "./grammar/settings.js";

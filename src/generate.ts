@@ -1,6 +1,6 @@
 import { compile, type CompileOptions } from "./compile.js";
-import { declarationsOf, toFormat, type ModuleFormat } from "./emit/javascript.js";
-import { sourceMapOf } from "./emit/source-map.js";
+import { declarationsOf, toFormat, type ModuleFormat } from "./finish/javascript.js";
+import { sourceMapOf } from "./finish/source-map.js";
 import type { FileSettings } from "./grammar/settings.js";
 import type { Reports } from "./report/reports.js";
 import type { Diagnostic } from "./source/diagnostics.js";

@@ -2,7 +2,7 @@
  * IELR's second phase: traces each conflict back through the LR(0) states, noting in each state which kernel
  * lookaheads could decide who wins it.
  */
-import { has, type BitSet } from "../grammar/bit-set.js";
+import { has, type BitSet } from "../support/bit-set.js";
 import type { SymbolId } from "../grammar/model.js";
 import { findInadequacies, winnerOf, type Inadequacy, type Winner } from "./inadequacy.js";
 import type { ItemId } from "./items.js";

@@ -2,7 +2,7 @@
  * The canonical LR(1) automaton (Knuth 1965), made by splitting the LR(0) states. As in Bison, the first state with
  * each core keeps the core's number, and the others follow in the order in which they are found.
  */
-import { addAll, emptySet, type BitSet } from "../grammar/bit-set.js";
+import { addAll, emptySet, type BitSet } from "../support/bit-set.js";
 import { LookaheadFlow, type Inflow } from "./lookahead-flow.js";
 import type { Automaton, State, StateGraph, StateId } from "./model.js";
 import { SequenceTable } from "./sequence-table.js";

@@ -1,5 +1,5 @@
 /** Compares the conflicts that remain with those the grammar expects. */
-import { pushTo } from "../grammar/derivable.js";
+import { pushTo } from "../support/lists.js";
 import { ruleText, type RuleId } from "../grammar/model.js";
 import type { Settings } from "../grammar/settings.js";
 import type { Diagnostics, Note } from "../source/diagnostics.js";

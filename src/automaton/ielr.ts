@@ -3,7 +3,7 @@
  * grammars with conflict resolution" (2010). An LR(0) state is split only where merging would change who wins a
  * conflict. The first state with each core keeps the core's number.
  */
-import { add, addAll, emptySet, emptySets, wordsFor, type BitSet } from "../grammar/bit-set.js";
+import { add, addAll, emptySet, emptySets, wordsFor, type BitSet } from "../support/bit-set.js";
 import { annotate, winnerGiven, type Annotation } from "./annotations.js";
 import { addLalrLookaheads } from "./lalr.js";
 import { LookaheadFlow } from "./lookahead-flow.js";

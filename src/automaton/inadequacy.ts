@@ -1,5 +1,5 @@
 /** The conflicts of the LALR automaton before precedence, and which action wins when only some of them compete. */
-import type { BitSet } from "../grammar/bit-set.js";
+import type { BitSet } from "../support/bit-set.js";
 import type { Grammar, RuleId, SymbolId } from "../grammar/model.js";
 import { lookaheadsOf, type LookaheadFlow } from "./lookahead-flow.js";
 import type { StateId } from "./model.js";

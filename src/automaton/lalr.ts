@@ -3,8 +3,8 @@
  * names for the relations are kept. It works on any state graph, so also on one whose states have been split.
  */
 import { nullableSymbols } from "../grammar/analysis.js";
-import { add, addAll, emptySets, wordsFor, type BitSet } from "../grammar/bit-set.js";
-import { propagate } from "../grammar/digraph.js";
+import { add, addAll, emptySets, wordsFor, type BitSet } from "../support/bit-set.js";
+import { propagate } from "../support/digraph.js";
 import type { RuleId } from "../grammar/model.js";
 import { Gotos, type GotoId } from "./gotos.js";
 import {

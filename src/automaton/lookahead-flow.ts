@@ -3,8 +3,8 @@
  * core, however it was split. Denny and Malloy call the two parts `always_follows` and `follow_kernel_items`.
  */
 import { nullableSymbols } from "../grammar/analysis.js";
-import { add, addAll, emptySet, emptySets, members, wordsFor, type BitSet } from "../grammar/bit-set.js";
-import { propagate } from "../grammar/digraph.js";
+import { add, addAll, emptySet, emptySets, members, wordsFor, type BitSet } from "../support/bit-set.js";
+import { propagate } from "../support/digraph.js";
 import type { RuleId } from "../grammar/model.js";
 import { Gotos, type GotoId } from "./gotos.js";
 import type { ItemId } from "./items.js";

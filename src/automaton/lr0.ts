@@ -1,4 +1,4 @@
-import { emptySet } from "../grammar/bit-set.js";
+import { emptySet } from "../support/bit-set.js";
 import type { Grammar, RuleId, SymbolId } from "../grammar/model.js";
 import { COMPLETE, Items, type ItemId } from "./items.js";
 import type { State, StateGraph, StateId } from "./model.js";

@@ -2,7 +2,7 @@
  * What every construction gives: states with their transitions, and lookaheads for every reduction, conflicts and all.
  * State 0 is the start. `$end` is shifted like any token, and reducing an `$accept` rule accepts.
  */
-import type { BitSet } from "../grammar/bit-set.js";
+import type { BitSet } from "../support/bit-set.js";
 import type { Grammar, RuleId, SymbolId } from "../grammar/model.js";
 import type { ItemId, Items } from "./items.js";
 

@@ -1,5 +1,5 @@
 /** Settles an automaton's conflicts by Yacc's rules, and chooses default reductions. */
-import { add, emptySet, has, intersects, members, remove, type BitSet } from "../grammar/bit-set.js";
+import { add, emptySet, has, intersects, members, remove, type BitSet } from "../support/bit-set.js";
 import { ERROR, type Grammar, type RuleId, type SymbolId } from "../grammar/model.js";
 import type { DefaultReductions, Settings } from "../grammar/settings.js";
 import { hasChoice, transitionIndex, type Automaton, type State, type StateGraph, type StateId } from "./model.js";

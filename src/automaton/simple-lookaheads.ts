@@ -1,5 +1,5 @@
 /** The two constructions that are weaker than LALR(1), and that courses teach first. */
-import { add, emptySet } from "../grammar/bit-set.js";
+import { add, emptySet } from "../support/bit-set.js";
 import { followSets } from "../grammar/first-follow.js";
 import { isSelector } from "../grammar/model.js";
 import type { Automaton, StateGraph } from "./model.js";

@@ -1,8 +1,8 @@
 /** One run of the main command: read, generate, check, write. */
 import path from "node:path";
 import { compile, type Compilation } from "../compile.js";
-import { typeCheck } from "../emit/type-check.js";
-import { valueProbes } from "../emit/value-probes.js";
+import { typeCheck } from "../finish/type-check.js";
+import { valueProbes } from "../finish/value-probes.js";
 import { COMMAND_LINE } from "../grammar/definitions.js";
 import type { Diagnostic } from "../source/diagnostics.js";
 import {
@@ -14,12 +14,12 @@ import {
   STANDARD_STREAM,
   writeOutputs,
   type Output,
-} from "./files.js";
-import { applyFixes, fixItLines } from "./fixes.js";
+} from "../build/files.js";
+import { applyFixes, fixItLines } from "../build/fixes.js";
 import { featuresOf, generateOptions, inapplicableFlags, type GenerateFlags } from "./generate-flags.js";
-import { isDeclarationFile, moduleFiles } from "./module-files.js";
+import { isDeclarationFile, moduleFiles } from "../build/module-files.js";
 import { outputNames, type OutputNames } from "./output-names.js";
-import { findUp } from "./project-files.js";
+import { findUp } from "../build/project-files.js";
 import { Terminal } from "./terminal.js";
 
 export function inputsOf(input: string, { lexer }: GenerateFlags): string[] {

@@ -1,14 +1,14 @@
-import { explanationDot } from "../methods/dot.js";
-import { explain } from "../methods/explain.js";
-import { loadForExplaining } from "../methods/load.js";
-import { METHODS, type Explanation } from "../methods/model.js";
-import { TRACE_LIMITS } from "../methods/recorder.js";
-import { explanationJson, explanationMarkdown, explanationText } from "../methods/render.js";
+import { explanationDot } from "../explain/text/dot.js";
+import { explain } from "../explain/methods/explain.js";
+import { loadForExplaining } from "../explain/methods/load.js";
+import { METHODS, type Explanation } from "../explain/methods/model.js";
+import { TRACE_LIMITS } from "../explain/methods/recorder.js";
+import { explanationJson, explanationMarkdown, explanationText } from "../explain/text/render.js";
 import { Diagnostics } from "../source/diagnostics.js";
 import { formatCount } from "../source/limits.js";
 import { UsageError, WarningPolicy } from "../source/warnings.js";
 import { EXIT, onlyOperand, type Command } from "./command.js";
-import { checkDistinct, FileError, inputName, readInput, STANDARD_STREAM, writeOutputs } from "./files.js";
+import { checkDistinct, FileError, inputName, readInput, STANDARD_STREAM, writeOutputs } from "../build/files.js";
 import type { Flags, FlagValues } from "./flags.js";
 import { GRAMMAR_FLAGS, grammarOptions } from "./generate-flags.js";
 import { Terminal } from "./terminal.js";
@@ -49,7 +49,7 @@ const RENDERERS = {
   json: explanationJson,
   dot: explanationDot,
   html: async (explanation: Explanation): Promise<string> =>
-    (await import("../methods/html.js")).explanationPage(explanation),
+    (await import("../explain/page/html.js")).explanationPage(explanation),
 };
 
 function explainFile(input: string, flags: ExplainFlags, diagnostics: Diagnostics): Explanation | undefined {

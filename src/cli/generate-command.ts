@@ -1,10 +1,10 @@
 import { UsageError } from "../source/warnings.js";
 import { build, inputsOf } from "./build.js";
 import { EXIT, onlyOperand, type Command } from "./command.js";
-import { checkDistinct, STANDARD_STREAM } from "./files.js";
+import { checkDistinct, STANDARD_STREAM } from "../build/files.js";
 import { GENERATE_FLAGS, inapplicableFlags, type GenerateFlags } from "./generate-flags.js";
-import { isDeclarationFile } from "./module-files.js";
-import { watchFiles } from "./watch.js";
+import { isDeclarationFile } from "../build/module-files.js";
+import { watchFiles } from "../build/watch.js";
 
 async function buildAndTell(input: string, flags: GenerateFlags): Promise<void> {
   const start = performance.now();

@@ -3,7 +3,7 @@ import { printable } from "../source/width.js";
 import { EXIT, executeCommand } from "./command.js";
 import { enableCompileCache } from "./compile-cache.js";
 import { explainCommand } from "./explain-command.js";
-import { FileError } from "./files.js";
+import { FileError } from "../build/files.js";
 import { generateCommand } from "./generate-command.js";
 import { runCommand } from "./run-command.js";
 

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { isScannerFile } from "../compile.js";
 import type { FileSettings } from "../grammar/settings.js";
-import { STANDARD_STREAM } from "./files.js";
+import { STANDARD_STREAM } from "../build/files.js";
 import type { GenerateFlags } from "./generate-flags.js";
 
 export type OutputNames = Readonly<Record<"code" | "tokens" | "text" | "xml" | "dot" | "html", string>>;

@@ -1,7 +1,7 @@
 /** The tree and the table of steps that `tsyacc run` prints. */
 import { inspect } from "node:util";
 import { ruleText, typeName, type Grammar } from "../grammar/model.js";
-import { lastOf } from "../methods/wording.js";
+import { lastOf } from "../explain/methods/wording.js";
 import { displayWidth, padEnd, printable } from "../source/width.js";
 
 export interface RunTree {

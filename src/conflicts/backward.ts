@@ -1,6 +1,6 @@
 import type { ItemId } from "../automaton/items.js";
 import type { StateGraph, StateId } from "../automaton/model.js";
-import { pushTo } from "../grammar/derivable.js";
+import { pushTo } from "../support/lists.js";
 import type { SymbolId } from "../grammar/model.js";
 
 export const UNREACHABLE = -1;

@@ -1,6 +1,6 @@
 /** The smallest derivations that erase a symbol or make it begin with a token, and ways to read derivations. */
 import { COMPLETE, type ItemId, type Items } from "../automaton/items.js";
-import { addAll, emptySets, type BitSet } from "../grammar/bit-set.js";
+import { addAll, emptySets, type BitSet } from "../support/bit-set.js";
 import { firstSets } from "../grammar/first-follow.js";
 import type { Grammar, Rule, SymbolId } from "../grammar/model.js";
 import type { Derivation } from "./model.js";

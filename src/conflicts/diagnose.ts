@@ -1,6 +1,6 @@
 /** Turns explanations into diagnostics. */
 import type { Parser } from "../automaton/resolve.js";
-import { pushTo } from "../grammar/derivable.js";
+import { pushTo } from "../support/lists.js";
 import { ruleText } from "../grammar/model.js";
 import type { Diagnostics, Note } from "../source/diagnostics.js";
 import { plural } from "../source/limits.js";

@@ -1,7 +1,7 @@
 import { buildAutomaton } from "../automaton/build-automaton.js";
 import { resolveConflicts, type Parser } from "../automaton/resolve.js";
 import { AutomatonTooLarge } from "../automaton/size-guard.js";
-import { pushTo } from "../grammar/derivable.js";
+import { pushTo } from "../support/lists.js";
 import type { RuleId } from "../grammar/model.js";
 import type { Settings, TableType } from "../grammar/settings.js";
 import type { Finding } from "./model.js";

@@ -1,6 +1,6 @@
 import type { ItemId } from "../automaton/items.js";
 import type { StateId } from "../automaton/model.js";
-import { pushTo } from "../grammar/derivable.js";
+import { pushTo } from "../support/lists.js";
 import type { SymbolId } from "../grammar/model.js";
 import type { BackwardGraph } from "./backward.js";
 import { remembered, type Budget } from "./work.js";

@@ -5,7 +5,7 @@
  */
 import type { ItemId } from "../automaton/items.js";
 import type { StateId } from "../automaton/model.js";
-import { has, intersects, type BitSet } from "../grammar/bit-set.js";
+import { has, intersects, type BitSet } from "../support/bit-set.js";
 import type { SymbolId } from "../grammar/model.js";
 import type { BackwardGraph } from "./backward.js";
 import { isReadable, type Expansions } from "./derivations.js";

@@ -2,8 +2,8 @@
 import { canReduceForever } from "../grammar/analysis.js";
 import { END, ERROR, tokensOf, type Grammar } from "../grammar/model.js";
 import type { Settings } from "../grammar/settings.js";
-import type { Need } from "./names.js";
-import type { UserCode } from "./user-code.js";
+import type { Need } from "../code/names.js";
+import type { UserCode } from "../code/user-code.js";
 
 /** Token codes from here on are looked up in a map, not in a table. */
 export const LARGE_CODE = 0x4000;

@@ -1,7 +1,7 @@
 import type { Grammar, GrammarSymbol } from "../grammar/model.js";
 import type { Settings } from "../grammar/settings.js";
 import type { Features } from "./features.js";
-import type { UserCode } from "./user-code.js";
+import type { UserCode } from "../code/user-code.js";
 
 /** What every section of a parser module is written from. */
 export interface ModulePlan {

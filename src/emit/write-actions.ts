@@ -1,8 +1,8 @@
 /** The functions that hold the user's actions and hooks. */
 import { ruleText, type RuleId } from "../grammar/model.js";
 import { baseName, type ModulePlan } from "./plan.js";
-import { comment, plainText, text, type Text } from "./text.js";
-import type { HookCase, UserCode } from "./user-code.js";
+import { comment, plainText, text, type Text } from "../source/text.js";
+import type { HookCase, UserCode } from "../code/user-code.js";
 import type { ModuleWriter } from "./writer.js";
 
 /** Characters of code in one function. V8 does not optimise past 60 KB of bytecode, and is slow well before that. */

@@ -1,11 +1,11 @@
 /** The functions through which the runtime calls the user's `yylex`, `yyerror` and `yyreport_syntax_error`. */
 import type { ts } from "ts-morph";
-import { pushTo } from "../grammar/derivable.js";
-import { typescript } from "./compiler.js";
-import type { Declared } from "./module-scope.js";
+import { pushTo } from "../support/lists.js";
+import { typescript } from "../support/compiler.js";
+import type { Declared } from "../code/module-scope.js";
 import { codeOf, type ModulePlan } from "./plan.js";
-import { stringLiteral } from "./text.js";
-import type { UserCode } from "./user-code.js";
+import { stringLiteral } from "../source/text.js";
+import type { UserCode } from "../code/user-code.js";
 import { inputTokens } from "./write-tokens.js";
 import type { ModuleWriter } from "./writer.js";
 

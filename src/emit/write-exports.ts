@@ -1,9 +1,9 @@
 /** The module's public names: as exports, and as the names that the user's code sees. */
 import { ERROR, UNDEFINED } from "../grammar/model.js";
 import type { Diagnostics } from "../source/diagnostics.js";
-import { STANDARD_NAMES } from "./globals.js";
+import { STANDARD_NAMES } from "../code/globals.js";
 import { codeOf, type ModulePlan } from "./plan.js";
-import type { Names } from "./names.js";
+import type { Names } from "../code/names.js";
 import { SCANNER_EXPORTS } from "./scanner/write-scanner.js";
 import { tokenConstants } from "./write-tokens.js";
 import type { ExportPlan, ModuleWriter } from "./writer.js";

@@ -1,13 +1,13 @@
 /** Puts a parser module together, section by section. */
 import type { Diagnostics } from "../source/diagnostics.js";
 import type { ParseTables } from "../tables/build-tables.js";
-import type { Placement } from "./module-scope.js";
-import type { Parameter } from "./parameters.js";
+import type { Placement } from "../code/module-scope.js";
+import type { Parameter } from "../code/parameters.js";
 import { baseName, type ModulePlan } from "./plan.js";
-import type { ScannerCode } from "./scanner/scanner-code.js";
+import type { ScannerCode } from "../code/scanner/scanner-code.js";
 import { writeConditions, writeScannerEngine, type ScannerPlan } from "./scanner/write-scanner.js";
-import { comment, joinTexts, plainText, text, type MappedCode, type Text } from "./text.js";
-import type { UserCode } from "./user-code.js";
+import { comment, joinTexts, plainText, text, type MappedCode, type Text } from "../source/text.js";
+import type { UserCode } from "../code/user-code.js";
 import { writeActions, writeInsertedValues } from "./write-actions.js";
 import { writeCallbacks, writeClassicVariables } from "./write-callbacks.js";
 import { grammarConstants, publicNames, writeAliases, writeExports } from "./write-exports.js";

@@ -13,7 +13,7 @@ import { encodeTable } from "../tables/encode.js";
 import { LARGE_CODE } from "./features.js";
 import { insertability } from "./insertable.js";
 import { codeOf, type ModulePlan } from "./plan.js";
-import { stringLiteral, wrapList } from "./text.js";
+import { stringLiteral, wrapList } from "../source/text.js";
 import { inputTokens, tokensByType } from "./write-tokens.js";
 import type { ModuleWriter } from "./writer.js";
 

@@ -1,10 +1,10 @@
 /** `Token`, `InputToken` and the types of the symbols' values. */
-import { pushTo } from "../grammar/derivable.js";
+import { pushTo } from "../support/lists.js";
 import { END, isSelector, tokensOf, typeName, UNDEFINED, type Grammar, type GrammarSymbol } from "../grammar/model.js";
-import { PLAIN_IDENTIFIER } from "./parse-code.js";
+import { PLAIN_IDENTIFIER } from "../code/parse-code.js";
 import { codeOf, type ModulePlan } from "./plan.js";
-import { joinTexts, plainText, stringLiteral, text, wrapList, type Text } from "./text.js";
-import type { UserCode } from "./user-code.js";
+import { joinTexts, plainText, stringLiteral, text, wrapList, type Text } from "../source/text.js";
+import type { UserCode } from "../code/user-code.js";
 import type { ModuleWriter } from "./writer.js";
 
 /** The tokens that a source may give. */

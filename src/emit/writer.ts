@@ -1,9 +1,9 @@
 /** Describes a module as ts-morph structures, and has ts-morph write it in one go. */
 import type { StatementStructures, VariableDeclarationKind } from "ts-morph";
-import { tsMorph } from "./compiler.js";
-import { qualifyShadowedGlobals } from "./globals.js";
+import { tsMorph } from "../support/compiler.js";
+import { qualifyShadowedGlobals } from "../code/globals.js";
 import { renderTemplate } from "./template.js";
-import { joinTexts, mentions, Placeholders, type MappedCode, type Text } from "./text.js";
+import { joinTexts, mentions, Placeholders, type MappedCode, type Text } from "../source/text.js";
 
 export interface FunctionPlan {
   readonly name: string;

@@ -1,6 +1,6 @@
 /** Facts about what symbols derive. Arrays are indexed by symbol. */
 import { derivableFrom } from "./derivable.js";
-import { components } from "./digraph.js";
+import { components } from "../support/digraph.js";
 import type { Grammar, SymbolId } from "./model.js";
 
 export function nullableSymbols(grammar: Grammar): boolean[] {

@@ -1,3 +1,5 @@
+import { pushTo } from "../support/lists.js";
+
 /**
  * The left-hand sides that can be derived from `given` symbols alone, `given` included. With the tokens given these
  * are the productive symbols; with nothing given, the nullable ones. Linear in the size of the grammar.
@@ -18,10 +20,4 @@ export function derivableFrom<Name>(
     for (const index of waiting.get(symbol) ?? []) if (--missing[index] === 0) found.add(rules[index].lhs);
   }
   return found;
-}
-
-export function pushTo<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
-  const list = lists.get(key);
-  if (list) list.push(value);
-  else lists.set(key, [value]);
 }

@@ -1,7 +1,7 @@
 /** FIRST and FOLLOW, indexed by symbol. Neither holds the empty string: see `nullableSymbols`. */
 import { nullableSymbols } from "./analysis.js";
-import { add, addAll, emptySet, emptySets, type BitSet } from "./bit-set.js";
-import { propagate } from "./digraph.js";
+import { add, addAll, emptySet, emptySets, type BitSet } from "../support/bit-set.js";
+import { propagate } from "../support/digraph.js";
 import type { Grammar, SymbolId } from "./model.js";
 
 /** A token's set holds just itself. */

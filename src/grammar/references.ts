@@ -3,7 +3,7 @@ import type { Diagnostics } from "../source/diagnostics.js";
 import { textOf } from "../source/source-file.js";
 import { didYouMean, listWords } from "../source/suggest.js";
 import type { Reference } from "../syntax/tree.js";
-import { pushTo } from "./derivable.js";
+import { pushTo } from "../support/lists.js";
 import type { Action, Binding } from "./model.js";
 import type { Occurrence, RuleDraft } from "./rule-drafts.js";
 

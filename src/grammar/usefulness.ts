@@ -1,6 +1,7 @@
 import type { Diagnostics } from "../source/diagnostics.js";
 import { plural } from "../source/limits.js";
-import { derivableFrom, pushTo } from "./derivable.js";
+import { derivableFrom } from "./derivable.js";
+import { pushTo } from "../support/lists.js";
 import type { RuleDraft } from "./rule-drafts.js";
 import type { SymbolDraft } from "./symbol-table.js";
 

@@ -2,7 +2,7 @@
 import path from "node:path";
 import type { OnLoadResult, PluginBuild } from "esbuild";
 import { createUnplugin, type UnpluginBuildContext, type UnpluginContext, type UnpluginOptions } from "unplugin";
-import { withMapComment } from "../emit/source-map.js";
+import { withMapComment } from "../finish/source-map.js";
 import { load, type Loaded } from "./load.js";
 import { render, toEsbuildMessage, toRollupMessage, webpackPlace } from "./messages.js";
 import type { PluginOptions } from "./options.js";

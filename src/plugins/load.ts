@@ -1,7 +1,7 @@
 /** From an imported `.y` or `.l` file to its module, the same for every tool. */
 import fs from "node:fs";
 import path from "node:path";
-import { FileError, isUnchanged, readInput, writeOutputs } from "../cli/files.js";
+import { FileError, isUnchanged, readInput, writeOutputs } from "../build/files.js";
 import { isScannerFile } from "../compile.js";
 import { generate, type GenerateOptions } from "../generate.js";
 import type { Diagnostic } from "../source/diagnostics.js";

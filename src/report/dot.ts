@@ -1,7 +1,7 @@
 /** The automaton for Graphviz, with the nodes and edges of Bison's `--graph`. */
 import type { StateId } from "../automaton/model.js";
 import { reducingTokens, type Parser, type ParserState } from "../automaton/resolve.js";
-import { has, members } from "../grammar/bit-set.js";
+import { has, members } from "../support/bit-set.js";
 import { ERROR, type RuleId, type SymbolId } from "../grammar/model.js";
 import { itemLines, type ItemOptions } from "./listing.js";
 

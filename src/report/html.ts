@@ -4,7 +4,7 @@ import type { ItemId } from "../automaton/items.js";
 import { transitionIndex } from "../automaton/model.js";
 import { reducingTokens, type Parser } from "../automaton/resolve.js";
 import type { Explanation } from "../conflicts/model.js";
-import { has, members } from "../grammar/bit-set.js";
+import { has, members } from "../support/bit-set.js";
 import type { Grammar } from "../grammar/model.js";
 import type { Settings, TableType } from "../grammar/settings.js";
 import type { ListId, PageItem, PageRule, PageSymbol, ReportData } from "./page-model.js";

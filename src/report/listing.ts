@@ -1,7 +1,7 @@
 /** Rules and items as numbered lines, which the text and DOT reports share. */
 import { COMPLETE } from "../automaton/items.js";
 import type { Parser, ParserState } from "../automaton/resolve.js";
-import { members } from "../grammar/bit-set.js";
+import { members } from "../support/bit-set.js";
 import { symbolAt, type Grammar, type Rule } from "../grammar/model.js";
 
 export interface ItemOptions {

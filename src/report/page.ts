@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { posix } from "node:path";
-import { typescript } from "../emit/compiler.js";
+import { typescript } from "../support/compiler.js";
 import { escapeMarkup } from "./escape.js";
 
 export interface Page {

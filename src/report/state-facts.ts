@@ -1,6 +1,6 @@
 /** What every report says of a state, whatever its format. */
 import { blockedTokens, type Parser, type ParserState, type Resolution } from "../automaton/resolve.js";
-import { addAll, emptySet, has, members } from "../grammar/bit-set.js";
+import { addAll, emptySet, has, members } from "../support/bit-set.js";
 import type { Grammar, RuleId, SymbolId } from "../grammar/model.js";
 
 export interface ListedReduction {

@@ -2,7 +2,7 @@
 import { neverReducedRules } from "../automaton/conflict-counts.js";
 import { COMPLETE } from "../automaton/items.js";
 import type { Parser, ParserState } from "../automaton/resolve.js";
-import { members } from "../grammar/bit-set.js";
+import { members } from "../support/bit-set.js";
 import { tokensOf, UNDEFINED, type GrammarSymbol } from "../grammar/model.js";
 import { escapeMarkup } from "./escape.js";
 import { listReductions, resolutionReason, unusedTokens } from "./state-facts.js";

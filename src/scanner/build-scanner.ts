@@ -1,4 +1,4 @@
-import { components } from "../grammar/digraph.js";
+import { components } from "../support/digraph.js";
 import type { Diagnostics } from "../source/diagnostics.js";
 import { formatCount, LIMITS } from "../source/limits.js";
 import { DEAD, edgesOf, reachableFrom, type Dfa } from "./dfa.js";

@@ -1,5 +1,5 @@
 /** Hopcroft's minimisation (1971), then the merging of classes that the minimal automaton no longer tells apart. */
-import { pushTo } from "../grammar/derivable.js";
+import { pushTo } from "../support/lists.js";
 import { numberByFirstUse, type Dfa } from "./dfa.js";
 
 /** The states in `members`, block by block. A block is split by moving its marked states to its front. */

@@ -7,7 +7,7 @@
  */
 import { successor, transitionIndex, type StateId } from "../automaton/model.js";
 import { reducingTokens, type Parser, type ParserState } from "../automaton/resolve.js";
-import { members } from "../grammar/bit-set.js";
+import { members } from "../support/bit-set.js";
 import { ERROR, type Grammar, type Rule, type RuleId, type SymbolId } from "../grammar/model.js";
 import { packRows, RowPool, type PackedRows, type Row } from "./pack-rows.js";
 import { shareRows } from "./share-rows.js";

@@ -6,7 +6,7 @@ import { lalrKernelLookaheads } from "../../src/automaton/lalr.js";
 import { buildLr0 } from "../../src/automaton/lr0.js";
 import { successor } from "../../src/automaton/model.js";
 import { reducingTokens, resolveConflicts, type Parser } from "../../src/automaton/resolve.js";
-import { addAll, emptySet, has, members } from "../../src/grammar/bit-set.js";
+import { addAll, emptySet, has, members } from "../../src/support/bit-set.js";
 import type { Grammar } from "../../src/grammar/model.js";
 import type { TableType } from "../../src/grammar/settings.js";
 import { generate } from "../../src/index.js";

@@ -1,17 +1,17 @@
 /** A module that is a scanner alone. */
 import type { Scanner } from "../../scanner/build-scanner.js";
 import type { Diagnostics } from "../../source/diagnostics.js";
-import { ModuleScope } from "../module-scope.js";
-import { Names } from "../names.js";
-import { stringLiteral, wrapList, type MappedCode } from "../text.js";
-import { collectCodeErrors, translateBlocks, type UserCode } from "../user-code.js";
+import { ModuleScope } from "../../code/module-scope.js";
+import { Names } from "../../code/names.js";
+import { stringLiteral, wrapList, type MappedCode } from "../../source/text.js";
+import { collectCodeErrors, translateBlocks, type UserCode } from "../../code/user-code.js";
 import { writeAliases, writeExports, type PublicName } from "../write-exports.js";
 import { writeBanner, writeBlocks } from "../write-parser.js";
 import { writeTokenConstant } from "../write-tokens.js";
 import { ModuleWriter } from "../writer.js";
-import { addScannerBlocks, translateScanner, type ScannerCode } from "./scanner-code.js";
-import { ScannerNames } from "./scanner-names.js";
-import { OwnTokens } from "./scanner-tokens.js";
+import { addScannerBlocks, translateScanner, type ScannerCode } from "../../code/scanner/scanner-code.js";
+import { ScannerNames } from "../../code/scanner/scanner-names.js";
+import { OwnTokens } from "../../code/scanner/scanner-tokens.js";
 import { SCANNER_EXPORTS, writeConditions, writeScannerEngine, type ScannerPlan } from "./write-scanner.js";
 
 interface OwnCode extends Pick<UserCode, "names" | "blocks"> {

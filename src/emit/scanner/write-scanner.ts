@@ -2,17 +2,17 @@
 import type { Scanner } from "../../scanner/build-scanner.js";
 import { defaultRuleOf } from "../../scanner/spec.js";
 import { textOf } from "../../source/source-file.js";
-import type { Names } from "../names.js";
-import type { Parameter } from "../parameters.js";
+import type { Names } from "../../code/names.js";
+import type { Parameter } from "../../code/parameters.js";
 import { baseName } from "../plan.js";
-import { comment, joinTexts, text, wrapList, type Text } from "../text.js";
+import { comment, joinTexts, text, wrapList, type Text } from "../../source/text.js";
 import type { PublicName } from "../write-exports.js";
 import { writeTable } from "../write-tables.js";
 import { propertyKey } from "../write-tokens.js";
 import type { ModuleWriter } from "../writer.js";
 import { directMatcher, MOST_DIRECT_STATES, type OutcomeOf } from "./direct-code.js";
-import type { ScannerCode } from "./scanner-code.js";
-import { SCANNER_NEEDS } from "./scanner-names.js";
+import type { ScannerCode } from "../../code/scanner/scanner-code.js";
+import { SCANNER_NEEDS } from "../../code/scanner/scanner-names.js";
 
 export interface ScannerPlan {
   readonly scanner: Scanner;

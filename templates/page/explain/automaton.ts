@@ -1,5 +1,5 @@
 /** Draws a small automaton whole, and any state among its neighbours. */
-import type { Diagram } from "../../../src/methods/page-model.js";
+import type { Diagram } from "../../../src/explain/page/model.js";
 import { html, type Content } from "../dom.js";
 import { shortened } from "../drawing.js";
 import { capped, fanLayout, type Spoke } from "../fan-layout.js";

@@ -1,5 +1,5 @@
 /** Draws the parse tree, or as much of it as a step has built. */
-import type { Step, Trace } from "../../../src/methods/model.js";
+import type { Step, Trace } from "../../../src/explain/methods/model.js";
 import { shortened } from "../drawing.js";
 import { drawForest, type TreeNode } from "../tree.js";
 import { data, kindOf } from "./model.js";

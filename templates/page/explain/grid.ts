@@ -1,5 +1,5 @@
 /** The table that drives the parser. */
-import type { Grid, GridCell, GridRow } from "../../../src/methods/page-model.js";
+import type { Grid, GridCell, GridRow } from "../../../src/explain/page/model.js";
 import { html, type Content } from "../dom.js";
 import { data, kindOf, type Cell } from "./model.js";
 import { mark, pagedTable, reveal } from "./panes.js";

@@ -1,5 +1,5 @@
 /** The script of the explain page. */
-import type { Grid } from "../../../src/methods/page-model.js";
+import type { Grid } from "../../../src/explain/page/model.js";
 import { html, type Content } from "../dom.js";
 import { startShell, type Tab } from "../shell.js";
 import { card } from "../widgets.js";

@@ -1,6 +1,6 @@
 /** The page's data, and what a step of the trace uses. */
-import type { Step } from "../../../src/methods/model.js";
-import type { ExplainData } from "../../../src/methods/page-model.js";
+import type { Step } from "../../../src/explain/methods/model.js";
+import type { ExplainData } from "../../../src/explain/page/model.js";
 import { pageData } from "../shell.js";
 
 export const data = pageData<ExplainData>();

@@ -1,5 +1,5 @@
 /** The parts of an explanation that are text and plain tables. */
-import type { Block, Section, Verdict } from "../../../src/methods/model.js";
+import type { Block, Section, Verdict } from "../../../src/explain/methods/model.js";
 import { html, type Content } from "../dom.js";
 import { card } from "../widgets.js";
 import { data } from "./model.js";

@@ -1,5 +1,5 @@
 /** The parser's stack, remaining input and action at one step. */
-import type { Step } from "../../../src/methods/model.js";
+import type { Step } from "../../../src/explain/methods/model.js";
 import { html, type Content } from "../dom.js";
 import { data, kindOf } from "./model.js";
 

@@ -1,5 +1,5 @@
 /** The view that steps through a trace. Each panel follows the current step. */
-import type { Step, Trace } from "../../../src/methods/model.js";
+import type { Step, Trace } from "../../../src/explain/methods/model.js";
 import { html, type Content } from "../dom.js";
 import { card } from "../widgets.js";
 import { drawAutomaton } from "./automaton.js";

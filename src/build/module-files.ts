@@ -1,0 +1,50 @@
+/** From a module to the files that hold it: JavaScript, declarations, formatting and the source map. */
+import path from "node:path";
+import { declarationsOf, toFormat } from "../finish/javascript.js";
+import { formatWithPrettier } from "../finish/prettier.js";
+import { sourceMapOf, withMapComment } from "../finish/source-map.js";
+import type { MappedCode } from "../source/text.js";
+import { FileError, STANDARD_STREAM, type Output } from "./files.js";
+import { formatOf } from "./project-files.js";
+
+export interface ModuleFileOptions {
+  readonly prettier?: boolean;
+  readonly sourceMap?: "file" | "inline";
+  /** Where a module on standard output is taken to be. */
+  readonly standIn: string;
+}
+
+export function isDeclarationFile(name: string): boolean {
+  return /\.d(?:\.\w+)?\.[cm]?ts$/.test(name);
+}
+
+export async function moduleFiles(
+  module: MappedCode,
+  name: string,
+  { prettier, sourceMap, standIn }: ModuleFileOptions,
+): Promise<Output[]> {
+  const isStream = name === STANDARD_STREAM;
+  const place = isStream ? standIn : name;
+  const format = formatOf(place);
+  const tidy = async (content: MappedCode, file: string): Promise<MappedCode> => {
+    try {
+      return prettier ? await formatWithPrettier(content, file) : content;
+    } catch (error) {
+      throw new FileError(file, `Prettier failed: ${(error as Error).message.split("\n")[0]}`);
+    }
+  };
+
+  // `calc.d.y.ts` types an import of `calc.y`, whose code comes from a bundler plug-in.
+  if (isDeclarationFile(name)) return [[name, (await tidy({ code: declarationsOf(module), mappings: [] }, name)).code]];
+  const final = await tidy(toFormat(module, format), place);
+  const outputs: Output[] = [];
+  if (format !== "ts") {
+    const file = name.replace(/\.([cm]?)js$/, ".d.$1ts");
+    outputs.push([file, (await tidy({ code: declarationsOf(module), mappings: [] }, file)).code]);
+  }
+  if (!sourceMap) return [[name, final.code], ...outputs];
+  const source = (file: string): string => path.relative(path.dirname(place), file).replaceAll(path.sep, "/");
+  const map = sourceMapOf(final, { file: path.basename(place), source });
+  if (sourceMap === "inline" || isStream) return [[name, withMapComment(final.code, map)], ...outputs];
+  return [[name, withMapComment(final.code, map, `${path.basename(name)}.map`)], [`${name}.map`, map], ...outputs];
+}

@@ -1,0 +1,103 @@
+/** Questions about the user's parsed code. */
+import type { ts } from "ts-morph";
+import { typescript } from "../support/compiler.js";
+import type { NameUse, ParsedCode } from "./parse-code.js";
+import type { Edit } from "../source/text.js";
+
+/** Whether the expression is written to, also as part of a destructuring pattern. */
+export function isAssigned(node: ts.Node): boolean {
+  const api = typescript();
+  const { SyntaxKind } = api;
+  const { parent } = node;
+  if (api.isBinaryExpression(parent)) {
+    const operator = parent.operatorToken.kind;
+    return parent.left === node && operator >= SyntaxKind.FirstAssignment && operator <= SyntaxKind.LastAssignment;
+  }
+  if (api.isPrefixUnaryExpression(parent) || api.isPostfixUnaryExpression(parent)) {
+    return parent.operator === SyntaxKind.PlusPlusToken || parent.operator === SyntaxKind.MinusMinusToken;
+  }
+  if (api.isForInStatement(parent) || api.isForOfStatement(parent)) return parent.initializer === node;
+  const wrappers = [
+    SyntaxKind.ParenthesizedExpression,
+    SyntaxKind.NonNullExpression,
+    SyntaxKind.AsExpression,
+    SyntaxKind.ArrayLiteralExpression,
+    SyntaxKind.ObjectLiteralExpression,
+    SyntaxKind.PropertyAssignment,
+    SyntaxKind.ShorthandPropertyAssignment,
+    SyntaxKind.SpreadElement,
+    SyntaxKind.SpreadAssignment,
+  ];
+  return wrappers.includes(parent.kind) && isAssigned(parent);
+}
+
+/** Whether it is the first argument of `Object.assign`. */
+export function isAssignTarget({ node }: NameUse): boolean {
+  const { parent } = node;
+  return (
+    typescript().isCallExpression(parent) &&
+    parent.arguments[0] === node &&
+    parent.expression.getText() === "Object.assign"
+  );
+}
+
+/** The `name.member` that a use is the start of. */
+export function memberAccess({ node }: NameUse): ts.PropertyAccessExpression | undefined {
+  return typescript().isPropertyAccessExpression(node.parent) ? node.parent : undefined;
+}
+
+/** The name, with its `()` if it is called without arguments: macros may be written either way. */
+export function withEmptyCall({ node }: NameUse): ts.Node {
+  const { parent } = node;
+  return typescript().isCallExpression(parent) && parent.expression === node && parent.arguments.length === 0
+    ? parent
+    : node;
+}
+
+export function isStatement(node: ts.Node): boolean {
+  return typescript().isExpressionStatement(node.parent);
+}
+
+/** For a node in an action, whether a function or class of the user's own encloses it. */
+export function isNested(node: ts.Node): boolean {
+  const api = typescript();
+  const owner = api.findAncestor(node, (each) => api.isFunctionLike(each) || api.isClassLike(each));
+  return owner !== undefined && !api.isSourceFile(owner.parent);
+}
+
+/** Replaces a use of a name, keeping the key of `{ name }`. */
+export function rename({ node, name, span }: NameUse, expression: string): Edit {
+  const isShorthand = typescript().isShorthandPropertyAssignment(node.parent) && node.parent.name === node;
+  return { start: span.start, end: span.end, replacement: isShorthand ? `${name}: ${expression}` : expression };
+}
+
+export function statementsOfBody({ file }: ParsedCode): readonly ts.Statement[] {
+  return (file.statements[0] as ts.FunctionDeclaration).body!.statements;
+}
+
+export interface ControlFlow {
+  readonly returns: readonly ts.ReturnStatement[];
+  /** Whether a `break` leaves the action, as C programmers write it. */
+  readonly breaksOut: boolean;
+  /** Whether the compiler might take the end of the action to be unreachable. */
+  readonly mayNotEnd: boolean;
+}
+
+export function controlFlowOf(parsed: ParsedCode): ControlFlow {
+  const api = typescript();
+  const flow = { returns: [] as ts.ReturnStatement[], breaksOut: false, mayNotEnd: false };
+  const visit = (node: ts.Node, isInBreakable: boolean): void => {
+    if (api.isFunctionLike(node) || api.isClassLike(node) || api.isExpression(node)) return;
+    if (api.isReturnStatement(node)) flow.returns.push(node);
+    if (api.isBreakStatement(node) && !node.label && !isInBreakable) flow.breaksOut = true;
+    // A function that is called for its effect may be declared never to return. Those of a `$` value are left out.
+    const isCall =
+      api.isExpressionStatement(node) && api.isCallExpression(node.expression) && !node.getText().startsWith("$");
+    const isLoop = api.isIterationStatement(node, false);
+    const isEndless = isLoop && !api.isForOfStatement(node) && !api.isForInStatement(node);
+    flow.mayNotEnd ||= isCall || isEndless || api.isReturnStatement(node) || api.isThrowStatement(node);
+    api.forEachChild(node, (child) => visit(child, isInBreakable || isLoop || api.isSwitchStatement(node)));
+  };
+  for (const statement of statementsOfBody(parsed)) visit(statement, false);
+  return flow;
+}

@@ -1,0 +1,63 @@
+import type { ts } from "ts-morph";
+import type { Diagnostics } from "../source/diagnostics.js";
+import type { Span } from "../source/source-file.js";
+import type { GrammarFile } from "../syntax/tree.js";
+import { typescript } from "../support/compiler.js";
+import { parseCode, type ParsedCode } from "./parse-code.js";
+import { text, type Text } from "../source/text.js";
+
+export interface Parameter {
+  readonly name: string;
+  /** As it stands in a parameter list, with its default if it has one. */
+  readonly declaration: Text;
+  /** The type that code inside the function sees. */
+  readonly type: Text;
+  readonly span: Span;
+  readonly parsed: ParsedCode;
+}
+
+export interface Parameters {
+  readonly parse: readonly Parameter[];
+  readonly lex: readonly Parameter[];
+}
+
+function readParameter(node: ts.ParameterDeclaration, parsed: ParsedCode, diagnostics: Diagnostics): Parameter[] {
+  const span = parsed.spanOf(node);
+  if (!typescript().isIdentifier(node.name) || node.dotDotDotToken || node.modifiers) {
+    diagnostics.error(span, "a parameter must be a plain name with a type", { help: "write `{ name: Type }`" });
+    return [];
+  }
+  const written: Text = node.type ? [parsed.spanOf(node.type)] : ["any"];
+  const type = node.questionToken ? text`(${written}) | undefined` : written;
+  const declaration = node.type || node.initializer ? [span] : text`${span}: any`;
+  return [{ name: node.name.text, declaration, type, span, parsed }];
+}
+
+/** `%parse-param`, `%lex-param` and `%param`. */
+export function readParameters(file: GrammarFile, diagnostics: Diagnostics): Parameters {
+  const lists = { parse: [] as Parameter[], lex: [] as Parameter[] };
+  for (const entry of file.entries) {
+    if (entry.kind !== "code" || !entry.role.endsWith("param")) continue;
+    const parsed = parseCode(entry.code.span, "parameters", [], diagnostics);
+    if (!parsed) continue;
+    const nodes = (parsed.file.statements[0] as ts.FunctionDeclaration).parameters;
+    if (nodes.length === 0)
+      diagnostics.error(entry.span, `\`%${entry.role}\` names no parameter`, { help: "write `{ name: Type }`" });
+    for (const parameter of nodes.flatMap((node) => readParameter(node, parsed, diagnostics))) {
+      if (/^yy/.test(parameter.name) && parameter.name !== "yyscanner") {
+        diagnostics.error(parameter.span, "parameter names that begin with `yy` are reserved");
+      }
+      for (const list of entry.role === "param"
+        ? [lists.parse, lists.lex]
+        : [entry.role === "lex-param" ? lists.lex : lists.parse]) {
+        const earlier = list.find(({ name }) => name === parameter.name);
+        if (earlier)
+          diagnostics.error(parameter.span, `\`${parameter.name}\` is already a parameter`, {
+            notes: [[earlier.span, "it is declared here"]],
+          });
+        list.push(parameter);
+      }
+    }
+  }
+  return lists;
+}

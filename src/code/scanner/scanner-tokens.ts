@@ -1,0 +1,124 @@
+/** The tokens that a scanner's actions can return: a grammar's, or for a scanner alone, those that it names. */
+import { END, type GrammarSymbol } from "../../grammar/model.js";
+import { STANDARD_NAMES } from "../globals.js";
+import type { ModuleScope } from "../module-scope.js";
+import { codeOf, type ModulePlan } from "../../emit/plan.js";
+import { plainText, stringLiteral } from "../../source/text.js";
+import type { ValueTypes } from "../value-types.js";
+import { inputTokens, tokenConstants, tokensByType } from "../../emit/write-tokens.js";
+
+export interface ScannerTokens {
+  readonly isAlone: boolean;
+  /** The type of `yylval` where the token is not known. */
+  readonly anyType: string;
+  isToken(name: string): boolean;
+  names(): Iterable<string>;
+  /** Of a name that an action returns. */
+  codeOfName(name: string): number | undefined;
+  /** Of a string that an action returns. */
+  codeOfString(text: string): number | undefined;
+  typeOfCode(code: number): string | undefined;
+  /** For `yylval.member` under a `%union`. */
+  typeOfMember(member: string): string | undefined;
+}
+
+function characterCode(text: string): number | undefined {
+  return [...text].length === 1 ? text.codePointAt(0) : undefined;
+}
+
+export class GrammarTokens implements ScannerTokens {
+  readonly isAlone = false;
+  readonly anyType: string;
+  readonly #byType: ReadonlyMap<string, GrammarSymbol>;
+  readonly #plan: Pick<ModulePlan, "grammar" | "settings">;
+  readonly #types: ValueTypes;
+  readonly #droppedMembers: ReadonlySet<string> | undefined;
+  readonly #constants: ReadonlyMap<string, number>;
+  readonly #byCode: ReadonlyMap<number, GrammarSymbol>;
+
+  constructor(
+    plan: Pick<ModulePlan, "grammar" | "settings">,
+    types: ValueTypes,
+    droppedMembers: ReadonlySet<string> | undefined,
+  ) {
+    this.#droppedMembers = droppedMembers;
+    const tokens = inputTokens(plan.grammar);
+    this.#plan = plan;
+    this.#types = types;
+    this.#constants = tokenConstants(plan);
+    this.#byCode = new Map(tokens.map((token) => [codeOf(token, plan.settings), token]));
+    this.#byType = tokensByType(plan);
+    this.anyType = plainText(types.ofAnyToken(tokens, plan.settings.valueType !== undefined));
+  }
+
+  isToken(name: string): boolean {
+    return this.#constants.has(name);
+  }
+
+  names(): Iterable<string> {
+    return this.#constants.keys();
+  }
+
+  codeOfName(name: string): number | undefined {
+    return name === "YYEOF" ? END : this.#constants.get(name);
+  }
+
+  codeOfString(text: string): number | undefined {
+    const character = this.#byCode.get(characterCode(text) ?? -1);
+    const token = character?.character === text ? character : this.#byType.get(text);
+    return token && codeOf(token, this.#plan.settings);
+  }
+
+  typeOfCode(code: number): string | undefined {
+    const tag = this.#byCode.get(code)?.tag;
+    return tag && plainText(this.#types.of(tag));
+  }
+
+  typeOfMember(member: string): string | undefined {
+    if (this.#droppedMembers?.has(member)) return "any";
+    return this.#types.members.has(member) ? `YYSTYPE[${stringLiteral(member)}]` : undefined;
+  }
+}
+
+const FIRST_CODE = 258;
+
+export class OwnTokens implements ScannerTokens {
+  readonly isAlone = true;
+  readonly anyType = "any";
+  /** Those that nothing declares, numbered as they come. */
+  readonly codes = new Map<string, number>();
+  readonly #scope: ModuleScope;
+
+  constructor(scope: ModuleScope) {
+    this.#scope = scope;
+  }
+
+  isToken(name: string): boolean {
+    return this.codes.has(name);
+  }
+
+  names(): Iterable<string> {
+    return this.codes.keys();
+  }
+
+  #number(name: string): number {
+    if (!this.codes.has(name)) this.codes.set(name, FIRST_CODE + this.codes.size);
+    return this.codes.get(name)!;
+  }
+
+  codeOfName(name: string): number | undefined {
+    return this.#scope.declared.has(name) || STANDARD_NAMES.has(name) || /^(?:yy|YY)/.test(name)
+      ? undefined
+      : this.#number(name);
+  }
+
+  /** A character past Latin-1 could have the code of a named token, so it goes by name too. */
+  codeOfString(text: string): number {
+    const code = characterCode(text);
+    return code !== undefined && code < 256 ? code : this.#number(text);
+  }
+
+  typeOfCode(): undefined {}
+
+  typeOfMember(): undefined {}
+}

@@ -1,0 +1,166 @@
+/** Turns one piece of braced code into statements: set up the locals, run the code as written, store what it set. */
+import type { ts } from "ts-morph";
+import { END, UNDEFINED, type Action, type Grammar, type Rule } from "../grammar/model.js";
+import type { Diagnostics } from "../source/diagnostics.js";
+import { didYouMean } from "../source/suggest.js";
+import type { Slot } from "../syntax/tree.js";
+import { bindLocals, type Local } from "./action-locals.js";
+import { controlFlowOf, statementsOfBody, type ControlFlow } from "./code-facts.js";
+import type { Names } from "./names.js";
+import type { NameUse, ParsedCode } from "./parse-code.js";
+import { applyEdits, text, type Edit, type Text } from "../source/text.js";
+import type { ValueTypes } from "./value-types.js";
+
+export interface Translator {
+  readonly grammar: Grammar;
+  readonly names: Names;
+  readonly types: ValueTypes;
+  readonly diagnostics: Diagnostics;
+}
+
+/** Where an action's symbols and result are on the stack, relative to `yybase`. */
+export interface Frame {
+  /** The offset of `$1`, from which those not in `parts` count. */
+  readonly first: number;
+  readonly parts: readonly Slot[];
+  readonly result: Slot;
+}
+
+export function frameOf(length: number, depth: number): Frame {
+  return { first: length - depth, parts: [], result: { value: 0, first: 0, last: Math.max(0, length - 1) } };
+}
+
+function index(offset: number): string {
+  return offset === 0 ? "yybase" : `yybase ${offset < 0 ? "-" : "+"} ${Math.abs(offset)}`;
+}
+
+/** The user's braces. `if (1)` keeps the compiler from calling the statements after them unreachable. */
+export function userBlock(
+  parsed: ParsedCode,
+  edits: readonly Edit[],
+  flow: Pick<ControlFlow, "breaksOut" | "mayNotEnd">,
+): Text {
+  const block = text`${flow.mayNotEnd ? "if (1) " : ""}{${applyEdits(parsed.span, edits)}}`;
+  return flow.breaksOut ? text`do if (1) {${applyEdits(parsed.span, edits)}} while (0);` : block;
+}
+
+export function stackValue(offset: number): string {
+  return `yyvalues[${index(offset)}]`;
+}
+
+function stackAccess(local: Local, frame: Frame, names: Names): { load: Text; store: Text[] } {
+  const { name, sigil, position, type, span, isAssigned, isMutated } = local;
+  const offset = position === "result" ? 0 : frame.first + position - 1;
+  const slot =
+    position === "result"
+      ? frame.result
+      : (frame.parts[position - 1] ?? { value: offset, first: offset, last: offset });
+  const [first, last] = [index(slot.first), index(slot.last)];
+  const declaration = text`${isAssigned ? "let" : "const"} ${{ text: name, origin: span }}`;
+  // What the reduction pops is gone anyway; what stays on the stack may be seen by a later action.
+  const outlives = position === "result" || offset < 0;
+  if (sigil === "$") {
+    const value = stackValue(slot.value);
+    return {
+      load: text`${declaration} = ${value} as ${type};`,
+      store: outlives && isAssigned ? [text`${value} = ${name};`] : [],
+    };
+  }
+  if (slot.last < slot.first) {
+    names.needs.add("emptySpans");
+    return { load: text`${declaration} = yyspanAfter(yy.locations, ${last});`, store: [] };
+  }
+  return {
+    load: text`${declaration} = yyspan(yy.locations, ${first}, ${last});`,
+    store:
+      outlives && (isAssigned || isMutated)
+        ? [text`yysetStart(yy.locations, ${first}, ${name});`, text`yysetEnd(yy.locations, ${last}, ${name});`]
+        : [],
+  };
+}
+
+function translateReturn(statement: ts.ReturnStatement, parsed: ParsedCode, result: string, names: Names): Edit[] {
+  names.needs.add("signals").add(statement.expression ? "returns" : "accepts");
+  const insert = (at: number, replacement: string): Edit => ({ start: at, end: at, replacement });
+  if (!statement.expression)
+    return [insert(parsed.spanOf(statement).start + "return".length, ` yyaccept(yy, ${result})`)];
+  const { start, end } = parsed.spanOf(statement.expression);
+  return [insert(start, `${parsed.span.source.text[start - 1] === "n" ? " " : ""}yyreturn(yy, `), insert(end, ")")];
+}
+
+/** `$exrp` is a legal identifier, so a misspelt reference would otherwise only fail in the compiler or at run time. */
+function warnOfMisspelling({ name, span }: NameUse, rule: Rule, { grammar, names, diagnostics }: Translator): void {
+  if (!name.startsWith("$") || names.scope.declared.has(name)) return;
+  const candidates = [rule.lhs, ...rule.rhs].map((symbol) => `$${grammar.symbols[symbol].identifier ?? ""}`);
+  const labels = [...rule.span.source.text.slice(rule.span.start, span.start).matchAll(/\[(\w+)\]/g)].map(
+    ([, label]) => `$${label}`,
+  );
+  const help =
+    didYouMean(name, [...labels, ...candidates]) ??
+    (candidates.includes(name) ? "a labelled symbol goes by its label" : undefined);
+  if (help)
+    diagnostics.warn("other", span, `\`${name}\` names no symbol of this rule, so it is an ordinary identifier`, {
+      help,
+    });
+}
+
+export interface TranslatedAction {
+  readonly statements: readonly Text[];
+  readonly locals: readonly Local[];
+  /** Whether it sets `$$`, or ends in a statement after which no value is needed. */
+  readonly givesValue: boolean;
+}
+
+/** `rule` is absent for the `%initial-action`. */
+export function translateAction(
+  parsed: ParsedCode,
+  action: Action,
+  rule: Rule | undefined,
+  frame: Frame,
+  translator: Translator,
+): TranslatedAction {
+  const { grammar, names, types, diagnostics } = translator;
+  const { locals, edits, otherUses } = bindLocals(parsed, action.bindings, types);
+  const result =
+    locals.find(({ sigil, position }) => sigil === "$" && position === "result")?.name ??
+    stackValue(frame.result.value);
+  const last = rule?.rhs.at(-1) ?? END;
+  const translation = names.translate(parsed, otherUses, {
+    kind: "action",
+    result,
+    followsToken: last > UNDEFINED && last < grammar.tokenCount,
+  });
+  const flow = controlFlowOf(parsed);
+  if (locals.some(({ sigil }) => sigil === "@")) names.needs.add("locations");
+  if (action.isPredicate) names.needs.add("signals").add("rejects");
+  if (rule?.span.source === parsed.span.source) for (const use of otherUses) warnOfMisspelling(use, rule, translator);
+  if (rule && flow.returns.length > 0 && !grammar.starts.some(({ symbol }) => symbol === rule.lhs)) {
+    diagnostics.warn("other", parsed.spanOf(flow.returns[0]), "`return` ends the whole parse, not just this rule", {
+      help: "to give the rule a value, write `$$ = value`",
+    });
+  }
+
+  const accesses = locals.map((local) => stackAccess(local, frame, names));
+  const allEdits = [
+    ...flow.returns.flatMap((statement) => translateReturn(statement, parsed, result, names)),
+    ...edits,
+    ...translation.edits,
+  ];
+  const mayNotEnd = flow.mayNotEnd || translation.edits.some(({ replacement }) => replacement.startsWith("return "));
+  const statements = [
+    ...translation.setUp.map((statement) => [statement]),
+    ...accesses.map(({ load }) => load),
+    action.isPredicate
+      ? text`if (!(${applyEdits(parsed.span, allEdits)}\n)) return YY_REJECTED;`
+      : userBlock(parsed, allEdits, { ...flow, mayNotEnd }),
+    ...accesses.flatMap(({ store }) => store),
+  ];
+  const leaves = /^(?:throw|return|YYABORT|YYACCEPT|YYERROR|YYNOMEM)\b/.test(
+    statementsOfBody(parsed).at(-1)!.getText(),
+  );
+  return {
+    statements,
+    locals,
+    givesValue: leaves || locals.some(({ name, isAssigned }) => name === result && isAssigned),
+  };
+}

@@ -1,0 +1,32 @@
+/** Statements that make the compiler check what no code of the user's spells out: that `$$` may keep the value of `$1`. */
+import type { Rule } from "../grammar/model.js";
+import type { ModulePlan } from "../emit/plan.js";
+import { plainText, text, type Text } from "../source/text.js";
+
+export interface Probe {
+  readonly rule: Rule;
+  /** What is wrong if the statement does not compile. */
+  readonly problem: string;
+  readonly statement: string;
+}
+
+export function valueProbes({ grammar, settings, user }: ModulePlan): Probe[] {
+  if (!user || settings.actions !== "keep") return [];
+  return grammar.rules.flatMap((rule): Probe[] => {
+    const { tag, name, isMidRule } = grammar.symbols[rule.lhs];
+    if (!tag || rule.steps || user.actions.get(rule.id)?.givesValue) return [];
+    const given: Text = rule.rhs.length > 0 ? user.types.of(grammar.symbols[rule.rhs[0]].tag) : ["undefined"];
+    const owner = isMidRule ? "this mid-rule action" : `\`${name}\``;
+    const problem =
+      rule.action || rule.rhs.length === 0
+        ? `this rule never sets \`$$\`, which ${owner} needs`
+        : `the default action \`$$ = $1\` does not suit ${owner}`;
+    return [
+      {
+        rule,
+        problem,
+        statement: plainText(text`void (($1: ${given}) => { const $$: ${user.types.of(tag)} = $1; return $$; });`),
+      },
+    ];
+  });
+}
