@@ -4,6 +4,7 @@ import type { ItemId } from "../automaton/items.js";
 import { transitionIndex } from "../automaton/model.js";
 import { reducingTokens, type Parser } from "../automaton/resolve.js";
 import type { Explanation } from "../conflicts/model.js";
+import { ASSETS } from "../embedded/report-page.js";
 import { has, members } from "../support/bit-set.js";
 import type { Grammar } from "../grammar/model.js";
 import type { Settings, TableType } from "../grammar/settings.js";
@@ -130,7 +131,7 @@ export function htmlReport(
 ): string {
   return writePage({
     title: `${fileName}: tsyacc report`,
-    entry: "report/main",
+    assets: ASSETS,
     data: reportData(parser, settings, fileName, explanations),
   });
 }

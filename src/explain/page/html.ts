@@ -1,4 +1,5 @@
 /** `tsyacc explain --format html`: one offline page, whose script is in `templates/page/explain`. */
+import { ASSETS } from "../../embedded/explain-page.js";
 import { writePage } from "../../report/page.js";
 import { wholeTable } from "../text/blocks.js";
 import { METHOD_TITLES, ruleString, type Explanation, type Section } from "../methods/model.js";
@@ -34,8 +35,7 @@ export function explanationPage(result: Explanation): string {
   };
   return writePage({
     title: `${file}: ${data.methodTitle ?? "parsing methods"}`,
-    entry: "explain/main",
-    styles: ["explain/style.css", "explain/trace.css"],
+    assets: ASSETS,
     data,
   });
 }

@@ -1,0 +1,4 @@
+/** The first step of `npm run build`: turns the templates into modules, so that the package reads no file. */
+import { embedPages } from "./pages.js";
+
+embedPages();
