@@ -14,18 +14,30 @@ function typeScriptFileFor(specifier: string, importer: string): string | undefi
   );
 }
 
-/** `file` is where the code's imports are looked up from. Those of TypeScript files are compiled on the way. */
-export function runModule(code: string, file: string, loaded: Map<string, object> = new Map()): unknown {
-  const exports = {};
-  loaded.set(file, exports);
-  const require = (specifier: string): unknown => {
-    const source = typeScriptFileFor(specifier, file);
-    if (!source) return createRequire(path.resolve(file))(specifier);
-    return loaded.get(source) ?? runModule(fs.readFileSync(source, "utf8"), source, loaded);
+type ModuleBody = (exports: object, require: (specifier: string) => unknown) => void;
+
+function compileModule(code: string, file: string): ModuleBody {
+  const { code: body } = toFormat({ code, mappings: [] }, "cjs");
+  return compileFunction(body, ["exports", "require"], { filename: file }) as ModuleBody;
+}
+
+/**
+ * Each call of the result runs the module afresh, with the TypeScript files that it imports, and gives its exports.
+ * Each of them is compiled only once. `mainFile` is where the code's imports are looked up from.
+ */
+export function moduleLoader(mainCode: string, mainFile: string): () => unknown {
+  const bodies = new Map<string, ModuleBody>();
+  const run = (file: string, loaded: Map<string, object>): object => {
+    if (!bodies.has(file))
+      bodies.set(file, compileModule(file === mainFile ? mainCode : fs.readFileSync(file, "utf8"), file));
+    const exports = {};
+    loaded.set(file, exports);
+    bodies.get(file)!(exports, (specifier): unknown => {
+      const source = typeScriptFileFor(specifier, file);
+      if (!source) return createRequire(path.resolve(file))(specifier);
+      return loaded.get(source) ?? run(source, loaded);
+    });
+    return exports;
   };
-  compileFunction(toFormat({ code, mappings: [] }, "cjs").code, ["exports", "require"], { filename: file })(
-    exports,
-    require,
-  );
-  return exports;
+  return () => run(mainFile, new Map());
 }

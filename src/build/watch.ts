@@ -37,7 +37,9 @@ export async function watchFiles(files: readonly string[], rebuild: () => Promis
     };
     const schedule = (): void => {
       clearTimeout(timer);
-      timer = setTimeout(() => (queue = queue.then(rebuildIfChanged).catch(fail)), SETTLE_MS);
+      timer = setTimeout(() => {
+        queue = queue.then(rebuildIfChanged).catch(fail);
+      }, SETTLE_MS);
     };
     const names = new Set([...paths].map((file) => path.basename(file)));
     // chokidar drops a change that closely follows another, but its raw events have them all.

@@ -14,7 +14,7 @@ export interface Command<All extends Flags> {
   readonly usage: string;
   readonly flags: All;
   readonly examples: readonly (readonly [string, string])[];
-  run(operands: readonly string[], flags: FlagValues<All>): Promise<number>;
+  run(operands: readonly string[], flags: FlagValues<All>): number | Promise<number>;
 }
 
 export function onlyOperand(operands: readonly string[], what: string): string {

@@ -1,9 +1,9 @@
+import { enableCompileCache } from "../build/compile-cache.js";
+import { FileError } from "../build/files.js";
 import { UsageError } from "../source/warnings.js";
 import { printable } from "../source/width.js";
 import { EXIT, executeCommand } from "./command.js";
-import { enableCompileCache } from "./compile-cache.js";
 import { explainCommand } from "./explain-command.js";
-import { FileError } from "../build/files.js";
 import { generateCommand } from "./generate-command.js";
 import { runCommand } from "./run-command.js";
 

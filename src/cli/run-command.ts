@@ -10,8 +10,8 @@ import { EXIT, onlyOperand, type Command } from "./command.js";
 import { inputName, readInput, STANDARD_STREAM } from "../build/files.js";
 import type { Flags, FlagValues } from "./flags.js";
 import { GRAMMAR_FLAGS, grammarOptions } from "./generate-flags.js";
-import { runModule } from "../build/run-module.js";
-import { StepTable, treeLines, type RunRepair, type RunTree } from "./run-output.js";
+import { moduleLoader } from "../build/run-module.js";
+import { runTreeLines, StepTable, type RunRepair, type RunTree } from "./run-output.js";
 import { Terminal } from "./terminal.js";
 import { locateTokenWords } from "./token-words.js";
 
@@ -50,7 +50,7 @@ interface RunInput {
   readonly file: SourceFile;
   readonly source: unknown;
   /** For the table of steps. */
-  tokenNames(): string[];
+  readonly tokenNames: () => string[];
 }
 
 function wordsInput(words: string, { plan }: Modules): RunInput {
@@ -94,7 +94,7 @@ function parseInput(
   const startNames = starts.map(({ symbol }) => symbols[symbol].name);
   if (flags.start !== undefined && !startNames.includes(flags.start))
     throw new UsageError(`--start: %start names only ${startNames.join(", ")}`);
-  const load = (): RunnableModule => runModule(modules.main.code, flags.lexer ?? operands[0]) as RunnableModule;
+  const load = moduleLoader(modules.main.code, flags.lexer ?? operands[0]) as () => RunnableModule;
   const { file, source, tokenNames } =
     flags.tokens === undefined ? textInput(operands[1] ?? STANDARD_STREAM, load) : wordsInput(flags.tokens, modules);
   const steps = flags.trace ? new StepTable(modules.plan!.grammar, modules.parser!.symbolOf, tokenNames()) : undefined;
@@ -113,7 +113,7 @@ function parseInput(
       diagnostics.error(flags.lexer ?? operands[0], `the scanner's code failed: ${String(error).split("\n")[0]}`);
     else if (!diagnostics.hasErrors) onError(error as RunError);
   }
-  const parts = [steps?.lines(), tree && treeLines(tree)].filter((part) => part !== undefined);
+  const parts = [steps?.lines(), tree && runTreeLines(tree)].filter((part) => part !== undefined);
   return parts.map((part) => `${part.join("\n")}\n`);
 }
 
@@ -125,7 +125,7 @@ export const runCommand: Command<typeof FLAGS> = {
     ['tsyacc run expr.y --tokens "id + id" --trace', "parse some tokens, step by step"],
     ["tsyacc run calc.y --lexer calc.l input.txt", "parse a file"],
   ],
-  async run(operands, flags) {
+  run(operands, flags) {
     const grammar = onlyOperand(operands.slice(0, 1), "grammar file");
     if ((flags.tokens === undefined) === (flags.lexer === undefined))
       throw new UsageError("give either --tokens, or --lexer and a text");

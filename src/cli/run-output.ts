@@ -3,6 +3,7 @@ import { inspect } from "node:util";
 import { ruleText, typeName, type Grammar } from "../grammar/model.js";
 import { lastOf } from "../explain/methods/wording.js";
 import { displayWidth, padEnd, printable } from "../source/width.js";
+import { LEVEL_WIDTH, treeLines } from "../support/tree-lines.js";
 
 export interface RunTree {
   readonly symbol: string;
@@ -23,28 +24,23 @@ function labelOf({ symbol, children, alternatives, value }: RunTree): string {
     : `${name} ${inspect(value, { breakLength: Infinity, depth: 1, maxStringLength: 200 })}`;
 }
 
-export function treeLines(root: RunTree): string[] {
-  const lines: string[] = [];
+export function runTreeLines(root: RunTree): string[] {
   // Readings share their parts, and writing each out every time could take for ever.
   const seen = new Set<RunTree>();
-  const pending = [{ node: root, head: "", indent: "", depth: 0 }];
-  for (let next; (next = pending.pop());) {
-    const { node, head, indent, depth } = next;
-    const isRepeat = node.alternatives !== undefined && seen.size === seen.add(node).size;
-    lines.push(printable(`${head}${labelOf(node)}${isRepeat ? ", as above" : ""}`));
-    const below = isRepeat ? [] : (node.children ?? node.alternatives ?? []);
-    for (let index = below.length - 1; index >= 0; index--) {
-      const [branch, trunk] = index === below.length - 1 ? ["└─ ", "   "] : ["├─ ", "│  "];
-      const isDeep = depth >= DEEPEST_INDENT;
-      pending.push({
-        node: below[index],
-        head: indent + (isDeep ? `[${depth + 1}] ` : branch),
-        indent: isDeep ? indent : indent + trunk,
-        depth: depth + 1,
-      });
-    }
-  }
-  return lines;
+  return treeLines(root, {
+    describe(node) {
+      const isRepeat = node.alternatives !== undefined && seen.size === seen.add(node).size;
+      return {
+        label: printable(`${labelOf(node)}${isRepeat ? ", as above" : ""}`),
+        children: isRepeat ? [] : (node.children ?? node.alternatives ?? []),
+      };
+    },
+    shorten(margins, depth) {
+      if (depth <= DEEPEST_INDENT) return margins;
+      const indent = margins.indent.slice(0, DEEPEST_INDENT * LEVEL_WIDTH);
+      return { lead: `${indent}[${depth}] `, indent };
+    },
+  });
 }
 
 export interface RunRepair {

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import { describe, expect, test } from "@jest/globals";
 import { splitArguments } from "../../src/cli/flags.js";
 import { featuresOf, GENERATE_FLAGS, generateOptions } from "../../src/cli/generate-flags.js";
-import { outputNames } from "../../src/cli/output-names.js";
+import { outputNames } from "../../src/build/output-names.js";
 import { FOREIGN_VARIABLES, VARIABLES } from "../../src/grammar/variables.js";
 import { generate } from "../../src/index.js";
 import { ALL_DIRECTIVES } from "../../src/syntax/directives.js";

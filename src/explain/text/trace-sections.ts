@@ -1,3 +1,4 @@
+import { treeLines } from "../../support/tree-lines.js";
 import { listing, omitted, paragraph } from "./blocks.js";
 import type { Block, Method, Section, Step, Trace, TreeNode } from "../methods/model.js";
 import { lastOf, someOf } from "../methods/wording.js";
@@ -26,20 +27,17 @@ function stepTable(method: Method, steps: readonly Step[]): Block {
   return { kind: "table", head: Object.keys(columns), rows };
 }
 
-function treeLines(nodes: readonly TreeNode[], root: number): string[] {
-  const lines: string[] = [];
-  const pending = [{ node: nodes[root], lead: "", indent: "" }];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const { node, lead } = next;
-    const indent = next.indent.length > MOST_INDENT ? `…${next.indent.slice(1 - MOST_INDENT)}` : next.indent;
-    lines.push(lead + node.symbol);
-    const children = node.children?.length === 0 ? [{ symbol: "ε" }] : (node.children ?? []).map((each) => nodes[each]);
-    for (const [fromLast, child] of children.reverse().entries()) {
-      const [branch, below] = fromLast === 0 ? ["└─ ", "   "] : ["├─ ", "│  "];
-      pending.push({ node: child, lead: indent + branch, indent: indent + below });
-    }
-  }
-  return lines;
+function parseTreeLines(nodes: readonly TreeNode[], root: number): string[] {
+  return treeLines<Pick<TreeNode, "symbol" | "children">>(nodes[root], {
+    describe: ({ symbol, children }) => ({
+      label: symbol,
+      children: children?.length === 0 ? [{ symbol: "ε" }] : (children ?? []).map((each) => nodes[each]),
+    }),
+    shorten: ({ lead, indent }) => ({
+      lead,
+      indent: indent.length > MOST_INDENT ? `…${indent.slice(1 - MOST_INDENT)}` : indent,
+    }),
+  });
 }
 
 function derivationSection({ order, forms }: NonNullable<Trace["derivation"]>, total: number): Section {
@@ -62,7 +60,7 @@ export function traceSections(
   const trace: Section = { id: "trace", heading: "Trace", blocks: [...table, paragraph(message)] };
   if (tree === undefined) return [trace];
   const caveat = "The method tells no nonterminal from another, and skips rules without a token.";
-  const drawing = [...listing(treeLines(nodes, tree)), ...(method === "op" ? [paragraph(caveat)] : [])];
+  const drawing = [...listing(parseTreeLines(nodes, tree)), ...(method === "op" ? [paragraph(caveat)] : [])];
   return [
     trace,
     ...(derivation ? [derivationSection(derivation, countForms(nodes, tree))] : []),

@@ -69,7 +69,8 @@ function loadCached(module: NodeJS.Module, file: string, folder: string): void {
   const script = new vm.Script(source, { filename: file, cachedData });
   // By the end of the run, the functions that it called are compiled too.
   if (!cachedData || script.cachedDataRejected) process.once("exit", () => save(script, entry));
-  script.runInThisContext().call(module.exports, module.exports, createRequire(file), module, file, path.dirname(file));
+  const wrapper = script.runInThisContext() as (...moduleScope: unknown[]) => void;
+  wrapper.call(module.exports, module.exports, createRequire(file), module, file, path.dirname(file));
 }
 
 export function enableCompileCache(): void {

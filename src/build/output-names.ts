@@ -1,8 +1,19 @@
 import path from "node:path";
 import { isScannerFile } from "../compile.js";
 import type { FileSettings } from "../grammar/settings.js";
-import { STANDARD_STREAM } from "../build/files.js";
-import type { GenerateFlags } from "./generate-flags.js";
+import { STANDARD_STREAM } from "./files.js";
+
+/** The names that the user chose, each under the name of its flag. An empty one leaves the usual name. */
+export interface NameChoices {
+  readonly output?: string;
+  readonly header?: string;
+  readonly "file-prefix"?: string;
+  readonly "report-file"?: string;
+  readonly xml?: string;
+  readonly graph?: string;
+  readonly html?: string;
+  readonly yacc?: boolean;
+}
 
 export type OutputNames = Readonly<Record<"code" | "tokens" | "text" | "xml" | "dot" | "html", string>>;
 
@@ -11,7 +22,7 @@ function withoutExtension(file: string): string {
 }
 
 /** Flags beat directives. Every other name follows the module's: `calc.parser.ts` gives `calc.output`. */
-export function outputNames(input: string, flags: GenerateFlags, asked: FileSettings | undefined): OutputNames {
+export function outputNames(input: string, flags: NameChoices, asked: FileSettings | undefined): OutputNames {
   const isYacc = flags.yacc || asked?.yaccNames;
   const isPiped = input === STANDARD_STREAM;
   const prefix = flags["file-prefix"] ?? asked?.prefix ?? (isYacc ? "y" : undefined);

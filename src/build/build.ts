@@ -1,0 +1,125 @@
+/** One run on real files: read, generate, check, write. */
+import path from "node:path";
+import { compile, type Compilation, type CompileOptions } from "../compile.js";
+import { typeCheck } from "../finish/type-check.js";
+import { valueProbes } from "../finish/value-probes.js";
+import type { Diagnostic } from "../source/diagnostics.js";
+import {
+  checkDistinct,
+  FileError,
+  inputName,
+  isUnchanged,
+  readInput,
+  STANDARD_STREAM,
+  writeOutputs,
+  type Output,
+} from "./files.js";
+import { applyFixes, fixItLines } from "./fixes.js";
+import { isDeclarationFile, moduleFiles, type ModuleFileOptions } from "./module-files.js";
+import { outputNames, type NameChoices, type OutputNames } from "./output-names.js";
+import { findUp } from "./project-files.js";
+
+export interface BuildRequest extends Pick<ModuleFileOptions, "prettier" | "sourceMap"> {
+  /** The file of the grammar, or of a scanner alone. */
+  readonly input: string;
+  /** The file of the grammar's scanner. */
+  readonly lexer?: string;
+  readonly options: Omit<CompileOptions, "fileName" | "lexer" | "isTypeChecked">;
+  readonly names: NameChoices;
+  /** "fixes" applies the fix-its to the input, and keeps a copy of it. */
+  readonly writes: "outputs" | "fixes" | "nothing";
+  readonly checksTypes?: boolean;
+  readonly listsFixIts?: boolean;
+  /** Make goes by time stamps, so only a watcher may leave an unchanged file alone. */
+  readonly skipsUnchanged?: boolean;
+}
+
+export interface BuildResult {
+  readonly diagnostics: readonly Diagnostic[];
+  /** The lines for an editor, if they were asked for. */
+  readonly fixIts: string;
+  readonly written: readonly string[];
+}
+
+export function inputsOf(input: string, lexer: string | undefined): string[] {
+  return lexer ? [input, lexer] : [input];
+}
+
+/** Where a module is taken to be when it goes to a stream or a device. */
+function standInFor(input: string): string {
+  return path.join(path.dirname(input), "tsyacc-output.ts");
+}
+
+function check(input: string, names: OutputNames, { modules, diagnostics }: Compilation): void {
+  if (!modules) return;
+  const asSource = (name: string): string =>
+    /\.[cm]?[jt]s$/.test(name) && !isDeclarationFile(name) ? name.replace(/js$/, "ts") : standInFor(input);
+  const moduleFile = asSource(names.code);
+  const request = {
+    grammarFile: inputName(input),
+    configFile: findUp(input, "tsconfig.json") ?? findUp(moduleFile, "tsconfig.json"),
+    module: modules.main,
+    probes: modules.plan ? valueProbes(modules.plan) : [],
+    moduleFile,
+    siblings: new Map(modules.tokens && [[asSource(names.tokens), modules.tokens.code]]),
+  };
+  typeCheck(request, diagnostics);
+}
+
+async function outputsOf(
+  { input, prettier, sourceMap }: BuildRequest,
+  names: OutputNames,
+  { modules, reports, diagnostics }: Compilation,
+): Promise<Output[]> {
+  const outputs = Object.entries(reports).flatMap(([kind, content]): Output[] =>
+    content === undefined ? [] : [[names[kind as keyof OutputNames], content]],
+  );
+  if (!modules || diagnostics.hasErrors) return outputs;
+  const options = { prettier, standIn: standInFor(input) };
+  const tokens = modules.tokens ? await moduleFiles(modules.tokens, names.tokens, options) : [];
+  return [...(await moduleFiles(modules.main, names.code, { ...options, sourceMap })), ...tokens, ...outputs];
+}
+
+function fixedFiles(input: string, bytes: Uint8Array, diagnostics: readonly Diagnostic[]): Output[] {
+  const fixed = applyFixes(input, diagnostics, bytes);
+  if (fixed === undefined) return [];
+  return [
+    [`${input}~`, Buffer.from(bytes).toString()],
+    [input, fixed],
+  ];
+}
+
+/** A file that cannot be read or written gives a diagnostic. A request that is at fault throws a UsageError. */
+export async function build(request: BuildRequest): Promise<BuildResult> {
+  const { input, lexer, writes, checksTypes } = request;
+  let diagnostics: readonly Diagnostic[] = [];
+  let fixIts = "";
+  try {
+    const bytes = readInput(input);
+    const compilation = compile(bytes, {
+      ...request.options,
+      lexer: lexer ? { text: readInput(lexer), fileName: inputName(lexer) } : undefined,
+      fileName: inputName(input),
+      isTypeChecked: checksTypes,
+    });
+    const names = outputNames(input, request.names, compilation.files);
+    if (checksTypes) check(input, names, compilation);
+    diagnostics = compilation.diagnostics.list();
+    if (request.listsFixIts) fixIts = fixItLines(diagnostics, bytes);
+    let outputs = writes === "fixes" ? fixedFiles(input, bytes, diagnostics) : [];
+    if (writes === "outputs") {
+      outputs = await outputsOf(request, names, compilation);
+      checkDistinct(
+        inputsOf(input, lexer),
+        outputs.map(([name]) => name),
+      );
+    }
+    if (request.skipsUnchanged)
+      outputs = outputs.filter(([name, content]) => name === STANDARD_STREAM || !isUnchanged(name, content));
+    writeOutputs(outputs);
+    return { diagnostics, fixIts, written: outputs.map(([name]) => name) };
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error;
+    return { diagnostics: [...diagnostics, error.toDiagnostic()], fixIts, written: [] };
+  }
+}
