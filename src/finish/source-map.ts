@@ -1,11 +1,12 @@
 /** Follows the user's text through later rewritings of a module, and writes the source map. */
-import { createRequire } from "node:module";
 import type * as Codec from "@jridgewell/sourcemap-codec";
 import { SourceFile, type Span } from "../source/source-file.js";
 import type { MappedCode, Mapping } from "../source/text.js";
+import { base64Of } from "../support/bytes.js";
+import { loadSourceMapCodec } from "../support/libraries.cjs";
 
 export function codec(): typeof Codec {
-  return createRequire(import.meta.url)("@jridgewell/sourcemap-codec") as typeof Codec;
+  return loadSourceMapCodec();
 }
 
 /** The mapping that covers an offset of the code, if one does. */
@@ -93,7 +94,7 @@ export function sourceMapOf({ code, mappings }: MappedCode, names: MapNames): st
 export function withMapComment(code: string, map: string, mapName?: string): string {
   const url =
     mapName === undefined
-      ? `data:application/json;charset=utf-8;base64,${Buffer.from(map).toString("base64")}`
+      ? `data:application/json;charset=utf-8;base64,${base64Of(map)}`
       : encodeURIComponent(mapName);
   const lineEnd = /\r?\n/.exec(code)?.[0] ?? "\n";
   // Spelt in two parts, so that no tool takes this line for this file's own comment.

@@ -1,3 +1,4 @@
+import { byteString } from "../support/bytes.js";
 import type { Diagnostics } from "./diagnostics.js";
 import { LIMITS } from "./limits.js";
 import { SourceFile } from "./source-file.js";
@@ -21,6 +22,10 @@ function utf16Encoding(bytes: Uint8Array): string | undefined {
 /** What Windows-1252 puts where Latin-1 has unused control codes. Not every Node's TextDecoder knows. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
+function decodeWindows1252(bytes: Uint8Array): string {
+  return byteString(bytes).replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80]);
+}
+
 function decodeBytes(bytes: Uint8Array): string {
   const utf16 = utf16Encoding(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
@@ -28,9 +33,7 @@ function decodeBytes(bytes: Uint8Array): string {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
     const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-    return Buffer.from(bytes.subarray(hasMark ? 3 : 0))
-      .toString("latin1")
-      .replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80]);
+    return decodeWindows1252(bytes.subarray(hasMark ? 3 : 0));
   }
 }
 

@@ -1,13 +1,14 @@
-import { createRequire } from "node:module";
-import type * as TsMorph from "ts-morph";
+import { loadTsMorph } from "./libraries.cjs";
 
-let loaded: typeof TsMorph | undefined;
+type TsMorph = ReturnType<typeof loadTsMorph>;
+
+let loaded: TsMorph | undefined;
 
 /** Loading ts-morph takes longer than everything else in most runs, so it waits until a grammar has been read. */
-export function tsMorph(): typeof TsMorph {
-  return (loaded ??= createRequire(import.meta.url)("ts-morph") as typeof TsMorph);
+export function tsMorph(): TsMorph {
+  return (loaded ??= loadTsMorph());
 }
 
-export function typescript(): typeof TsMorph.ts {
+export function typescript(): TsMorph["ts"] {
   return tsMorph().ts;
 }

@@ -23,7 +23,7 @@ const ARRAY_TYPES = [
 ] as const;
 
 export function encodeTable(values: ArrayLike<number>): EncodedTable {
-  const bytes = Buffer.allocUnsafe(values.length * 7);
+  const bytes = new Uint8Array(values.length * 7);
   let size = 0;
   const write = (number: number): void => {
     for (; number >= 32; number = Math.floor(number / 32)) bytes[size++] = OTHER_DIGIT + (number % 32);
@@ -46,5 +46,5 @@ export function encodeTable(values: ArrayLike<number>): EncodedTable {
   }
   if (repeats > 0) write(repeats * 2 + 1);
   const arrayType = ARRAY_TYPES.find(([, min, max]) => lowest >= min && highest <= max)?.[0] ?? "Int32Array";
-  return { arrayType, length: values.length, text: bytes.toString("latin1", 0, size) };
+  return { arrayType, length: values.length, text: new TextDecoder().decode(bytes.subarray(0, size)) };
 }

@@ -1,0 +1,9 @@
+// @ts-check
+/**
+ * Libraries that load at their first use. This file is CommonJS, since a plain `require` is the one import that is
+ * lazy and synchronous under Node, and that a bundler follows too.
+ */
+
+exports.loadTsMorph = () => require("ts-morph");
+
+exports.loadSourceMapCodec = () => require("@jridgewell/sourcemap-codec");
