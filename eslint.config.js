@@ -8,6 +8,8 @@ export default defineConfig(
   tseslint.configs.recommended,
   {
     files: ["src/**/*.ts", "templates/**/*.ts"],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       eqeqeq: "error",
@@ -17,6 +19,11 @@ export default defineConfig(
     // A template holds every variant of a line, of which a generated module gets one.
     files: ["templates/**/*.ts"],
     rules: { "no-useless-assignment": "off", "@typescript-eslint/no-explicit-any": "off" },
+  },
+  {
+    files: ["**/*.cjs"],
+    languageOptions: { sourceType: "commonjs" },
+    rules: { "@typescript-eslint/no-require-imports": "off" },
   },
   { files: ["test/**/*.ts"], rules: { "@typescript-eslint/no-explicit-any": "off" } },
 );

@@ -1,11 +1,18 @@
 /** The plug-in for all bundlers. They differ in how they take messages and watch for a file that is not there yet. */
 import path from "node:path";
 import type { OnLoadResult, PluginBuild } from "esbuild";
-import { createUnplugin, type UnpluginBuildContext, type UnpluginContext, type UnpluginOptions } from "unplugin";
+import {
+  createUnplugin,
+  type SourceMapCompact,
+  type UnpluginBuildContext,
+  type UnpluginContext,
+  type UnpluginOptions,
+} from "unplugin";
 import { withMapComment } from "../finish/source-map.js";
 import { load, type Loaded } from "./load.js";
 import { render, toEsbuildMessage, toRollupMessage, webpackPlace } from "./messages.js";
 import type { PluginOptions } from "./options.js";
+import type { WebpackContext } from "./webpack-context.js";
 
 type Context = UnpluginBuildContext & UnpluginContext;
 
@@ -34,7 +41,7 @@ function reportToRollup({ errors, warnings, pairing }: Loaded, context: Context,
 function reportToWebpack({ errors, warnings, pairing }: Loaded, context: Context): void {
   const native = context.getNativeBuildContext?.();
   if (native?.framework !== "webpack") return;
-  const { compiler, loaderContext: loader } = native;
+  const { compiler, loaderContext: loader } = native as WebpackContext;
   if (pairing?.isUsed) loader.addDependency(pairing.file);
   else if (pairing) loader.addMissingDependency(pairing.file);
   // The loader's own `emitError` would drop the file and the position.
@@ -67,7 +74,7 @@ export const bundlers = createUnplugin<PluginOptions | undefined, false>(
           const { module, errors } = loaded;
           // webpack goes on after an error, and may run the bundle.
           if (!module) return `throw new Error(${JSON.stringify(render(errors))});`;
-          return { code: module.code, map: JSON.parse(module.map) };
+          return { code: module.code, map: JSON.parse(module.map) as SourceMapCompact };
         },
       },
     };

@@ -1,6 +1,5 @@
 /** Places the boxes and arrows of a directed graph, from left to right. */
-import { createRequire } from "node:module";
-import type * as Dagre from "@dagrejs/dagre";
+import { loadDagre } from "./dagre.js";
 import type { Layout, Point, Size } from "./model.js";
 import { route, type Box, type Link } from "./routes.js";
 
@@ -40,7 +39,7 @@ function depthsOf(arrows: readonly Arrow[]): Map<number, number> {
 }
 
 export function layOut(boxes: readonly Size[], arrows: readonly Arrow[]): Layout {
-  const dagre = createRequire(import.meta.url)("@dagrejs/dagre") as typeof Dagre;
+  const dagre = loadDagre();
   const graph = new dagre.Graph({ multigraph: true });
   graph.setGraph({
     rankdir: "LR",
@@ -66,7 +65,7 @@ export function layOut(boxes: readonly Size[], arrows: readonly Arrow[]): Layout
   const links = new Map<Arrow, Link>();
   for (const [index, arrow] of arrows.entries()) {
     if (arrow.from === arrow.to) continue;
-    const edge = graph.edge(keys[index]) as Point & { points: Point[] };
+    const edge = graph.edge(keys[index]);
     const [left, right] = [nodes[arrow.from], nodes[arrow.to]].sort((a, b) => a.x - b.x);
     const through = edge.points
       .slice(1, -1)
@@ -81,6 +80,6 @@ export function layOut(boxes: readonly Size[], arrows: readonly Arrow[]): Layout
     const points = routes.get(link)!;
     return { points: link.left === nodes[arrow.from] ? points : points.reverse(), label: rounded(link.label) };
   });
-  const { width, height } = graph.graph() as Size;
+  const { width, height } = graph.graph();
   return { width: Math.ceil(width), height: Math.ceil(height), nodes, edges };
 }

@@ -8,7 +8,7 @@ const ROWS = 50;
 
 export interface GridView {
   readonly element: HTMLElement;
-  highlight(cells: readonly Cell[]): void;
+  readonly highlight: (cells: readonly Cell[]) => void;
 }
 
 function drawCell(cell: GridCell | undefined): HTMLElement {

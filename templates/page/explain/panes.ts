@@ -41,7 +41,7 @@ export function swapPane(holder: Element, pane: HTMLElement): void {
 export interface PagedTable {
   readonly element: HTMLElement;
   /** Turns to the page with that row. */
-  rowAt(index: number): HTMLTableRowElement;
+  readonly rowAt: (index: number) => HTMLTableRowElement;
 }
 
 /** A table that holds `size` of its `count` rows at a time. `render` gives the head and the rows of a page. */

@@ -3,7 +3,7 @@ import { html } from "../dom.js";
 
 export interface Stepper {
   readonly element: HTMLElement;
-  goTo(index: number): void;
+  readonly goTo: (index: number) => void;
 }
 
 let onKey: ((event: KeyboardEvent) => void) | undefined;
