@@ -16,9 +16,12 @@ export default defineConfig(
     },
   },
   {
-    // A template holds every variant of a line, of which a generated module gets one.
+    // The options of a choice share their parameters, and the tokens that a scanner gives suit any parser.
     files: ["templates/**/*.ts"],
-    rules: { "no-useless-assignment": "off", "@typescript-eslint/no-explicit-any": "off" },
+    rules: {
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
+      "@typescript-eslint/no-explicit-any": "off",
+    },
   },
   {
     files: ["**/*.cjs"],

@@ -1,20 +1,22 @@
 /** The stages from text to TypeScript modules that still know where the user's text stands in them. */
-import { buildParser, loadGrammar, loadScanner, type LoadedGrammar } from "./analyse.js";
+import { buildParser, loadGrammar, loadScanner } from "./analyse.js";
 import type { Parser } from "./automaton/resolve.js";
-import { chooseFeatures } from "./emit/features.js";
-import { baseName, type ModulePlan } from "./emit/plan.js";
+import type { GrammarCode } from "./code/model.js";
 import { readScannerCodeOnly } from "./code/scanner/dropped-grammar.js";
+import { readLoneScanner } from "./code/scanner/lone-scanner.js";
+import { withoutCode, type Sources } from "./code/sources.js";
+import { readUserCode } from "./code/user-code.js";
+import { planParser, type ParserPlan } from "./emit/parser/plan.js";
+import { writeParser } from "./emit/parser/write-parser.js";
+import { writeTokensModule } from "./emit/parser/write-tokens-module.js";
 import { writeScannerModule } from "./emit/scanner/write-scanner-module.js";
-import type { MappedCode } from "./source/text.js";
-import { readUserCode, type UserCode } from "./code/user-code.js";
-import { writeParser } from "./emit/write-parser.js";
-import { writeTokensModule } from "./emit/write-tokens-module.js";
 import type { FileSettings, SettingOptions } from "./grammar/settings.js";
 import { writeReports, type ReportRequest, type Reports } from "./report/reports.js";
 import { Diagnostics } from "./source/diagnostics.js";
+import { baseName } from "./source/source-file.js";
+import type { MappedCode } from "./source/text.js";
 import { UsageError, WarningPolicy } from "./source/warnings.js";
 import { isForeignCodeError } from "./syntax/foreign-code.js";
-import { buildTables } from "./tables/build-tables.js";
 
 export interface CompileOptions extends SettingOptions {
   /** The grammar's name in diagnostics. Only its last part appears in the output. A `.l` name makes it a scanner. */
@@ -34,7 +36,7 @@ export interface Modules {
   readonly main: MappedCode;
   readonly tokens?: MappedCode;
   /** Absent for a scanner alone. */
-  readonly plan?: ModulePlan;
+  readonly plan?: ParserPlan;
   readonly parser?: Parser;
 }
 
@@ -48,41 +50,17 @@ export interface Compilation {
 
 type Outputs = Omit<Compilation, "diagnostics">;
 
-function writeModules(
-  { grammar, settings }: LoadedGrammar,
-  parser: Parser,
-  user: UserCode | undefined,
-  options: CompileOptions,
-  diagnostics: Diagnostics,
-): Modules {
-  const features = chooseFeatures(
-    grammar,
-    settings,
-    user,
-    parser.states.some(({ conflicts }) => conflicts.length > 0),
-  );
-  if (settings.prefixPlace && !features.classic) {
+function writeModules(sources: Sources, code: GrammarCode, parser: Parser, diagnostics: Diagnostics): Modules {
+  const plan = planParser(sources, code, parser);
+  const { prefixPlace } = sources.settings;
+  if (prefixPlace && !plan.traits.classic)
     diagnostics.warn(
       "other",
-      settings.prefixPlace,
+      prefixPlace,
       "the prefix has no effect: it renames `yyparse` and `yylex`, and this parser has no `yylex`",
     );
-  }
-  const tables = buildTables(parser, {
-    keepsNumbers: features.discards,
-    skipsUnitRules: !features.discards && !features.loopGuard,
-    keepsConflicts: features.glr,
-    hasEffect: ({ id }) =>
-      features.tree || features.evaluates || id < grammar.starts.length || (user?.actions.has(id) ?? false),
-  });
-  const plan = { grammar, settings, user, features };
-  const main = writeParser(plan, tables, diagnostics);
-  return {
-    main,
-    tokens: options.header || settings.files.header ? writeTokensModule(plan, diagnostics) : undefined,
-    plan,
-    parser,
-  };
+  const main = writeParser(plan, diagnostics);
+  return { main, tokens: code.sharedTypes && writeTokensModule(plan, code.sharedTypes, diagnostics), plan, parser };
 }
 
 export function isScannerFile(name: string): boolean {
@@ -97,14 +75,18 @@ function runScanner(input: string | Uint8Array, options: CompileOptions, diagnos
     options.trace,
     options.tokenTable,
     options.yacc,
-    ...[reports, define, forceDefine].flatMap(Object.values),
+    ...[reports, define, forceDefine].flatMap((record): unknown[] => Object.values(record)),
   ];
   if (forParsers.some(Boolean))
     throw new UsageError(`${fileName} is a scanner, and some of these options apply only to a grammar`);
   const keepsCode = actions === "keep";
   const scanner = loadScanner(fileName!, input, keepsCode, diagnostics);
-  const module = scanner && writeScannerModule(scanner, { keepsCode, hasLineComments: !noLines }, diagnostics);
-  return { modules: module && { main: module }, reports: {} };
+  const code = scanner && keepsCode ? readLoneScanner(scanner, diagnostics) : undefined;
+  if (!scanner || diagnostics.failed) return { reports: {} };
+  return {
+    modules: { main: writeScannerModule(scanner, { code, hasLineComments: !noLines }, diagnostics) },
+    reports: {},
+  };
 }
 
 function runGrammar(input: string | Uint8Array, options: CompileOptions, diagnostics: Diagnostics): Outputs {
@@ -118,10 +100,12 @@ function runGrammar(input: string | Uint8Array, options: CompileOptions, diagnos
   const { file, settings } = loaded;
   const { files } = settings;
   const { onProgress, reports: request = {} } = options;
-  const user = keepsCode
-    ? readUserCode(loaded, scanner, diagnostics)
-    : scanner && readScannerCodeOnly(loaded, scanner, diagnostics);
-  const parser = diagnostics.failed ? undefined : buildParser(loaded, diagnostics, onProgress);
+  const sources = keepsCode ? loaded : withoutCode(loaded);
+  const wanted = { scanner, sharesTypes: Boolean(options.header || files.header) };
+  const code = keepsCode
+    ? readUserCode(sources, wanted, diagnostics)
+    : readScannerCodeOnly(loaded, sources, wanted, diagnostics);
+  const parser = code && buildParser(loaded, diagnostics, onProgress);
   if (!parser) return { reports: {} };
 
   const text = request.text ?? (files.verbose ? (["states"] as const) : undefined);
@@ -132,7 +116,7 @@ function runGrammar(input: string | Uint8Array, options: CompileOptions, diagnos
     { ...request, text },
     { fileName: baseName(file.name), unify, onProgress },
   );
-  const modules = diagnostics.hasErrors ? undefined : writeModules(loaded, parser, user, options, diagnostics);
+  const modules = diagnostics.hasErrors ? undefined : writeModules(sources, code, parser, diagnostics);
   return { modules, reports, files };
 }
 

@@ -1,16 +1,16 @@
 /** `tsyacc run`: generates a tree-building parser in memory, and gives it one input. */
+import { inputName, readInput, STANDARD_STREAM } from "../build/files.js";
+import { moduleLoader } from "../build/run-module.js";
 import { compile, isScannerFile, type Modules } from "../compile.js";
-import { codeOf } from "../emit/plan.js";
 import { typeName } from "../grammar/model.js";
+import { codeOf } from "../grammar/tokens.js";
 import { decodeText } from "../source/decode.js";
 import type { Diagnostics } from "../source/diagnostics.js";
 import { SourceFile } from "../source/source-file.js";
 import { UsageError } from "../source/warnings.js";
 import { EXIT, onlyOperand, type Command } from "./command.js";
-import { inputName, readInput, STANDARD_STREAM } from "../build/files.js";
 import type { Flags, FlagValues } from "./flags.js";
 import { GRAMMAR_FLAGS, grammarOptions } from "./generate-flags.js";
-import { moduleLoader } from "../build/run-module.js";
 import { runTreeLines, StepTable, type RunRepair, type RunTree } from "./run-output.js";
 import { Terminal } from "./terminal.js";
 import { locateTokenWords } from "./token-words.js";

@@ -1,9 +1,10 @@
 /** Chooses the local variable that stands for each `$` and `@` reference of an action. */
 import type { Binding } from "../grammar/model.js";
+import { PLAIN_IDENTIFIER } from "../source/literals.js";
 import { textOf, type Span } from "../source/source-file.js";
-import { isAssigned, isAssignTarget, memberAccess, rename } from "./code-facts.js";
-import { PLAIN_IDENTIFIER, type NameUse, type ParsedCode } from "./parse-code.js";
 import { plainText, type Edit, type Text } from "../source/text.js";
+import { isAssigned, isAssignTarget, memberAccess, rename } from "./code-facts.js";
+import type { NameUse, ParsedCode } from "./parse-code.js";
 import type { ValueTypes } from "./value-types.js";
 
 export interface Local {

@@ -74,30 +74,3 @@ export function rename({ node, name, span }: NameUse, expression: string): Edit 
 export function statementsOfBody({ file }: ParsedCode): readonly ts.Statement[] {
   return (file.statements[0] as ts.FunctionDeclaration).body!.statements;
 }
-
-export interface ControlFlow {
-  readonly returns: readonly ts.ReturnStatement[];
-  /** Whether a `break` leaves the action, as C programmers write it. */
-  readonly breaksOut: boolean;
-  /** Whether the compiler might take the end of the action to be unreachable. */
-  readonly mayNotEnd: boolean;
-}
-
-export function controlFlowOf(parsed: ParsedCode): ControlFlow {
-  const api = typescript();
-  const flow = { returns: [] as ts.ReturnStatement[], breaksOut: false, mayNotEnd: false };
-  const visit = (node: ts.Node, isInBreakable: boolean): void => {
-    if (api.isFunctionLike(node) || api.isClassLike(node) || api.isExpression(node)) return;
-    if (api.isReturnStatement(node)) flow.returns.push(node);
-    if (api.isBreakStatement(node) && !node.label && !isInBreakable) flow.breaksOut = true;
-    // A function that is called for its effect may be declared never to return. Those of a `$` value are left out.
-    const isCall =
-      api.isExpressionStatement(node) && api.isCallExpression(node.expression) && !node.getText().startsWith("$");
-    const isLoop = api.isIterationStatement(node, false);
-    const isEndless = isLoop && !api.isForOfStatement(node) && !api.isForInStatement(node);
-    flow.mayNotEnd ||= isCall || isEndless || api.isReturnStatement(node) || api.isThrowStatement(node);
-    api.forEachChild(node, (child) => visit(child, isInBreakable || isLoop || api.isSwitchStatement(node)));
-  };
-  for (const statement of statementsOfBody(parsed)) visit(statement, false);
-  return flow;
-}

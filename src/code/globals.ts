@@ -1,3 +1,6 @@
+import { PLAIN_IDENTIFIER } from "../source/literals.js";
+import { typescript } from "../support/compiler.js";
+
 function words(list: string): ReadonlySet<string> {
   return new Set(list.trim().split(/\s+/));
 }
@@ -15,14 +18,11 @@ export const STANDARD_NAMES: ReadonlySet<string> = words(`
   queueMicrotask setTimeout clearTimeout setInterval clearInterval setImmediate clearImmediate
 `);
 
-const RUNTIME_GLOBALS = words(`
-  Array AsyncIterable Error Infinity Int8Array Int16Array Int32Array Iterable Iterator JSON Map Math Number Object Partial Promise
-  RangeError Set String Symbol SyntaxError TypeError Uint8Array Uint16Array Boolean
-`);
-
-/** Keeps generated code working where the user's code declares a name such as `Symbol` or `Map` for itself. */
-export function qualifyShadowedGlobals(code: string, declared: Iterable<string>): string {
-  const shadowed = [...declared].filter((name) => RUNTIME_GLOBALS.has(name));
-  if (shadowed.length === 0) return code;
-  return code.replace(new RegExp(`(?<![\\w$."\`])(?:${shadowed.join("|")})(?![\\w$])`, "g"), "globalThis.$&");
+/** Whether a constant can have the name. */
+export function isBindable(name: string): boolean {
+  const api = typescript();
+  const keyword = api.identifierToKeywordKind(api.factory.createIdentifier(name));
+  return (
+    PLAIN_IDENTIFIER.test(name) && !STANDARD_NAMES.has(name) && !(keyword && keyword <= api.SyntaxKind.LastReservedWord)
+  );
 }

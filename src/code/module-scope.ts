@@ -3,14 +3,12 @@ import type { ts } from "ts-morph";
 import type { Diagnostics } from "../source/diagnostics.js";
 import type { Span } from "../source/source-file.js";
 import { didYouMean } from "../source/suggest.js";
-import type { Code, GrammarFile } from "../syntax/tree.js";
+import type { Edit } from "../source/text.js";
 import { typescript } from "../support/compiler.js";
+import type { Code, GrammarFile } from "../syntax/tree.js";
+import type { Placement } from "./model.js";
 import { parseCode, type ParsedCode } from "./parse-code.js";
 import { declaredBy } from "./scopes.js";
-import type { Edit } from "../source/text.js";
-
-/** In the order of the module. */
-export type Placement = "top" | "requires" | "prologue" | "provides" | "code" | "scanner epilogue" | "epilogue";
 
 export interface CodeBlock {
   readonly placement: Placement;

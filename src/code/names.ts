@@ -1,34 +1,41 @@
-/** Gives the names that the user's code takes from Yacc their meaning, and notes what the runtime needs for them. */
+/** Gives the names that the user's code takes from Yacc their meaning. */
 import type { Diagnostics } from "../source/diagnostics.js";
-import { isAssigned, isNested, isStatement, memberAccess, rename, withEmptyCall } from "./code-facts.js";
-import type { ModuleScope } from "./module-scope.js";
-import type { Parameter } from "./parameters.js";
-import type { NameUse, ParsedCode } from "./parse-code.js";
-import type { ScannerNames } from "./scanner/scanner-names.js";
 import type { Edit } from "../source/text.js";
-
-/** Parts of the runtime that only certain code calls for. */
-export type Need =
-  | "accepts"
-  | "asksRecovery"
-  | "clears"
-  | "countsErrors"
-  | "current"
-  | "emptySpans"
-  | "errok"
-  | "locations"
-  | "looseErrok"
-  | "rejects"
-  | "returns"
-  | "signals"
-  | "yychar"
-  | "yyerror";
+import { typescript } from "../support/compiler.js";
+import { isAssigned, isNested, isStatement, rename, withEmptyCall } from "./code-facts.js";
+import { STANDARD_NAMES } from "./globals.js";
+import type { FreeName, Parameter } from "./model.js";
+import type { ModuleScope } from "./module-scope.js";
+import type { NameUse, ParsedCode } from "./parse-code.js";
 
 /** Where code runs: as a rule's or a scanner's action, in another function that has the parser at hand, or anywhere. */
 export type Site =
-  | { readonly kind: "action"; readonly result: string; readonly followsToken: boolean }
+  | { readonly kind: "action"; readonly result: string }
   | { readonly kind: "scanner"; readonly valueType: string }
   | { readonly kind: "hook" | "module" };
+
+/** More names than Yacc's: those of Lex. Each method gives nothing for a name that is not its own. */
+export interface Vocabulary {
+  /** For a use that has its meaning whatever the user's code declares. */
+  override(use: NameUse): Edit[] | undefined;
+  /** `name` is the use's name without a prefix. */
+  translate(parsed: ParsedCode, use: NameUse, name: string, site: Site): Edit[] | undefined;
+}
+
+export interface NameContext {
+  readonly parameters: readonly Parameter[];
+  /** All code that has the parameters in scope. */
+  readonly bodies: Iterable<ParsedCode>;
+  readonly prefix: string;
+  readonly vocabulary?: Vocabulary;
+}
+
+export interface Translation {
+  readonly edits: readonly Edit[];
+  /** The statements that must come before the code. */
+  readonly setUp: readonly string[];
+  readonly free: readonly FreeName[];
+}
 
 const JUMPS: ReadonlyMap<string, string> = new Map([
   ["YYACCEPT", ""],
@@ -38,55 +45,38 @@ const JUMPS: ReadonlyMap<string, string> = new Map([
 ]);
 
 /** `%` stands for the parser. A macro may be written with or without `()`. */
-const MEANINGS: ReadonlyMap<string, { code: string; need: Need; form?: "macro" | "statement" }> = new Map([
-  ["yyerrok", { code: "%.quiet = 0", need: "errok", form: "statement" }],
-  ["yyclearin", { code: "%.token = YY_NO_TOKEN", need: "clears", form: "statement" }],
-  ["YYRECOVERING", { code: "%.isRecovering", need: "asksRecovery", form: "macro" }],
-  ["yychar", { code: "%.char", need: "yychar" }],
-  ["yynerrs", { code: "%.errorCount", need: "countsErrors" }],
-  ["yyerror", { code: "yyerrorIn(%)", need: "yyerror" }],
+const MEANINGS: ReadonlyMap<string, { code: string; form?: "macro" | "statement" }> = new Map([
+  ["yyerrok", { code: "%.quiet = 0", form: "statement" }],
+  ["yyclearin", { code: "%.token = YY_NO_TOKEN", form: "statement" }],
+  ["YYRECOVERING", { code: "%.isRecovering", form: "macro" }],
+  ["yychar", { code: "%.char" }],
+  ["yynerrs", { code: "%.errorCount" }],
+  ["yyerror", { code: "yyerrorIn(%)" }],
 ]);
 
 /** The names that `api.prefix` changes, without their `yy`. */
 const PREFIXED = ["parse", "lex", "error", "lval", "lloc", "char", "nerrs"];
 
-function hasParser({ kind }: Site): boolean {
+export function hasParser({ kind }: Site): boolean {
   return kind === "action" || kind === "hook";
 }
 
 export class Names {
-  readonly needs = new Set<Need>();
-  /** What the user's code uses and nothing of the user's declares. */
-  readonly freeValues = new Set<string>();
-  readonly freeTypes = new Set<string>();
-  /** The members that code reaches through `yylval.`. */
-  readonly yylvalMembers = new Set<string>();
   readonly scope: ModuleScope;
-  /** Whether the user has a `yylex`, and with it `yylval` and `yylloc` as variables. */
-  readonly isClassic: boolean;
-  readonly #scanner: ScannerNames | undefined;
+  readonly #vocabulary: Vocabulary | undefined;
   readonly #prefix: string;
   readonly #parameters: ReadonlySet<string>;
+  readonly #assignedParameters: ReadonlySet<string>;
   readonly #diagnostics: Diagnostics;
-  readonly #assignedParameters = new Set<string>();
 
-  constructor(
-    scope: ModuleScope,
-    parameters: readonly Parameter[],
-    prefix: string,
-    diagnostics: Diagnostics,
-    scanner?: ScannerNames,
-  ) {
-    this.#scanner = scanner;
+  constructor(scope: ModuleScope, { parameters, bodies, prefix, vocabulary }: NameContext, diagnostics: Diagnostics) {
     this.scope = scope;
-    this.#parameters = new Set(parameters.map(({ name }) => name));
+    this.#vocabulary = vocabulary;
     this.#prefix = prefix;
+    this.#parameters = new Set(parameters.map(({ name }) => name));
+    const uses = [...bodies].flatMap((parsed) => parsed.uses.filter(({ name }) => this.#parameters.has(name)));
+    this.#assignedParameters = new Set(uses.filter(({ node }) => isAssigned(node)).map(({ name }) => name));
     this.#diagnostics = diagnostics;
-    this.isClassic = this.declaredAs("yylex") !== undefined;
-  }
-
-  get hasScanner(): boolean {
-    return this.#scanner !== undefined;
   }
 
   /** How the user's code declares one of the classic names: with the grammar's prefix, with `yy`, or not at all. */
@@ -94,71 +84,70 @@ export class Names {
     return [this.#prefix + name.slice(2), name].find((spelling) => this.scope.declared.has(spelling));
   }
 
-  /** Must see all code that has the parameters in scope before any is translated. */
-  noteAssignments({ uses }: ParsedCode): void {
-    for (const { name, node } of uses)
-      if (this.#parameters.has(name) && isAssigned(node)) this.#assignedParameters.add(name);
+  /** A classic name with `yy` in place of the grammar's prefix. */
+  unprefixed(name: string): string {
+    const suffix = name.slice(this.#prefix.length);
+    return this.#prefix !== "" && name.startsWith(this.#prefix) && PREFIXED.includes(suffix) ? `yy${suffix}` : name;
   }
 
   /** For code that is copied as it is, such as a type. */
-  noteUses({ uses }: ParsedCode): void {
-    for (const { name, isType } of uses)
-      if (!this.scope.declared.has(name)) (isType ? this.freeTypes : this.freeValues).add(name);
+  freeIn({ uses }: ParsedCode): FreeName[] {
+    return uses.filter(({ name }) => !this.scope.declared.has(name));
   }
 
-  /** The edits that make `uses` work at a site, and the statements that must come before the code. */
-  translate(parsed: ParsedCode, uses: readonly NameUse[], site: Site): { edits: Edit[]; setUp: string[] } {
+  /** Whether a function of this name, or a method of a value of this name, is known not to be typed `never`. */
+  readonly returnsNormally = (name: string): boolean => {
+    const statement = this.scope.declared.get(name)?.statement;
+    if (statement)
+      return typescript().isFunctionDeclaration(statement) && (statement.type?.getText() ?? "void") !== "never";
+    if (this.#parameters.has(name)) return !this.#assignedParameters.has(name);
+    return /^(?:\$|yy|YY|(?:BEGIN|ECHO|input|unput)$)/.test(name) || (STANDARD_NAMES.has(name) && name !== "process");
+  };
+
+  /** What makes `uses` work at a site. */
+  translate(parsed: ParsedCode, uses: readonly NameUse[], site: Site): Translation {
     const edits: Edit[] = [];
+    const free: FreeName[] = [];
     const parameters = new Set<string>();
     for (const use of uses) {
-      const isParameter = hasParser(site) && !use.isType && this.#parameters.has(use.name);
-      if (isParameter && this.#assignedParameters.has(use.name)) edits.push(rename(use, `yy.params.${use.name}`));
-      else if (isParameter) parameters.add(use.name);
-      else edits.push(...this.#translateName(parsed, use, site));
+      if (hasParser(site) && !use.isType && this.#parameters.has(use.name)) {
+        if (this.#assignedParameters.has(use.name)) edits.push(rename(use, `yy.params.${use.name}`));
+        else parameters.add(use.name);
+        continue;
+      }
+      const name = this.unprefixed(use.name);
+      const meaning = this.#meaningOf(parsed, use, name, site);
+      if (!meaning) free.push({ name, isType: use.isType });
+      edits.push(...(meaning ?? (name === use.name ? [] : [rename(use, name)])));
     }
-    return { edits, setUp: parameters.size > 0 ? [`const { ${[...parameters].join(", ")} } = yy.params;`] : [] };
+    return { edits, free, setUp: parameters.size > 0 ? [`const { ${[...parameters].join(", ")} } = yy.params;`] : [] };
   }
 
-  #translateName(parsed: ParsedCode, use: NameUse, site: Site): Edit[] {
-    const suffix = use.name.slice(this.#prefix.length);
-    const name =
-      use.name.startsWith(this.#prefix) && PREFIXED.includes(suffix) && this.#prefix !== "" ? `yy${suffix}` : use.name;
-    const member = name === "yylval" ? memberAccess(use) : undefined;
-    if (member) this.yylvalMembers.add(member.name.text);
-    const condition = this.#scanner?.translateCondition(use);
-    if (condition || this.scope.declared.has(use.name)) return condition ?? [];
+  /** Nothing for a name that is left to the module. */
+  #meaningOf(parsed: ParsedCode, use: NameUse, name: string, site: Site): Edit[] | undefined {
+    const overridden = this.#vocabulary?.override(use);
+    if (overridden || this.scope.declared.has(use.name)) return overridden ?? [];
     const declared = name.startsWith("yy") && PREFIXED.includes(name.slice(2)) ? this.declaredAs(name) : undefined;
     if (declared) return [rename(use, declared)];
-    const ofScanner = this.#scanner?.translate(parsed, use, name, site);
-    if (ofScanner) return ofScanner;
+    return this.#vocabulary?.translate(parsed, use, name, site) ?? this.#yaccMeaningOf(parsed, use, name, site);
+  }
+
+  #yaccMeaningOf(parsed: ParsedCode, use: NameUse, name: string, site: Site): Edit[] | undefined {
     if (JUMPS.has(name)) return this.#translateJump(parsed, use, site);
     if (name === "YYBACKUP")
       this.#diagnostics.error(use.span, "`YYBACKUP` is not supported", {
         help: "set `yychar` to choose the next token",
       });
-
-    const parser = hasParser(site) ? "yy" : "yycurrent";
-    const meaning = MEANINGS.get(name);
-    if (meaning) {
-      this.needs.add(meaning.need);
-      // Just after a token has been shifted, `yyerrok` cannot bring the parser back to the same error.
-      if (name === "yyerrok" && !(site.kind === "action" && site.followsToken)) this.needs.add("looseErrok");
-      if (!hasParser(site)) this.needs.add("current");
-      const code = meaning.code.replace("%", parser);
-      if (!meaning.form) return [rename(use, code)];
-      const node = withEmptyCall(use);
-      return [
-        {
-          ...parsed.spanOf(node),
-          replacement: meaning.form === "statement" && !isStatement(node) ? `void (${code})` : code,
-        },
-      ];
-    }
-    if (!this.isClassic && hasParser(site) && (name === "yylval" || name === "yylloc")) {
+    if ((name === "yylval" || name === "yylloc") && hasParser(site) && !this.declaredAs("yylex"))
       return [rename(use, name === "yylval" ? "yy.value" : "yy.lexer.location")];
-    }
-    (use.isType ? this.freeTypes : this.freeValues).add(name);
-    return name === use.name ? [] : [rename(use, name)];
+
+    const meaning = MEANINGS.get(name);
+    if (!meaning) return undefined;
+    const code = meaning.code.replace("%", hasParser(site) ? "yy" : "yycurrent");
+    if (!meaning.form) return [rename(use, code)];
+    const node = withEmptyCall(use);
+    const replacement = meaning.form === "statement" && !isStatement(node) ? `void (${code})` : code;
+    return [{ ...parsed.spanOf(node), replacement }];
   }
 
   #translateJump(parsed: ParsedCode, use: NameUse, site: Site): Edit[] {
@@ -171,9 +160,6 @@ export class Names {
       this.#diagnostics.error(use.span, `\`${use.name}\` must be a statement of an action itself`, { help });
       return [];
     }
-    this.needs.add("signals");
-    if (use.name === "YYERROR") this.needs.add("rejects");
-    if (use.name === "YYACCEPT") this.needs.add("accepts");
     return [{ ...parsed.spanOf(node), replacement: `return ${JUMPS.get(use.name) || `yyaccept(yy, ${site.result})`}` }];
   }
 }

@@ -1,27 +1,16 @@
 import type { ts } from "ts-morph";
 import type { Diagnostics } from "../source/diagnostics.js";
-import type { Span } from "../source/source-file.js";
-import type { GrammarFile } from "../syntax/tree.js";
-import { typescript } from "../support/compiler.js";
-import { parseCode, type ParsedCode } from "./parse-code.js";
 import { text, type Text } from "../source/text.js";
+import { typescript } from "../support/compiler.js";
+import type { GrammarFile } from "../syntax/tree.js";
+import type { Parameter, ParameterLists } from "./model.js";
+import { parseCode, type ParsedCode } from "./parse-code.js";
 
-export interface Parameter {
-  readonly name: string;
-  /** As it stands in a parameter list, with its default if it has one. */
-  readonly declaration: Text;
-  /** The type that code inside the function sees. */
-  readonly type: Text;
-  readonly span: Span;
+export interface ParsedParameter extends Parameter {
   readonly parsed: ParsedCode;
 }
 
-export interface Parameters {
-  readonly parse: readonly Parameter[];
-  readonly lex: readonly Parameter[];
-}
-
-function readParameter(node: ts.ParameterDeclaration, parsed: ParsedCode, diagnostics: Diagnostics): Parameter[] {
+function readParameter(node: ts.ParameterDeclaration, parsed: ParsedCode, diagnostics: Diagnostics): ParsedParameter[] {
   const span = parsed.spanOf(node);
   if (!typescript().isIdentifier(node.name) || node.dotDotDotToken || node.modifiers) {
     diagnostics.error(span, "a parameter must be a plain name with a type", { help: "write `{ name: Type }`" });
@@ -34,8 +23,8 @@ function readParameter(node: ts.ParameterDeclaration, parsed: ParsedCode, diagno
 }
 
 /** `%parse-param`, `%lex-param` and `%param`. */
-export function readParameters(file: GrammarFile, diagnostics: Diagnostics): Parameters {
-  const lists = { parse: [] as Parameter[], lex: [] as Parameter[] };
+export function readParameters(file: GrammarFile, diagnostics: Diagnostics): ParameterLists<ParsedParameter> {
+  const lists = { parse: [] as ParsedParameter[], lex: [] as ParsedParameter[] };
   for (const entry of file.entries) {
     if (entry.kind !== "code" || !entry.role.endsWith("param")) continue;
     const parsed = parseCode(entry.code.span, "parameters", [], diagnostics);

@@ -1,9 +1,10 @@
 /** Parses one piece of the user's code with the TypeScript compiler, and reports its syntax errors. */
 import type { ts } from "ts-morph";
 import type { Diagnostics } from "../source/diagnostics.js";
+import { PLAIN_IDENTIFIER } from "../source/literals.js";
 import { textOf, type Span } from "../source/source-file.js";
-import { looksForeign } from "../syntax/foreign-code.js";
 import { typescript } from "../support/compiler.js";
+import { looksForeign } from "../syntax/foreign-code.js";
 import { forEachFreeName } from "./scopes.js";
 
 /** What each kind of code needs around it to be a whole file. */
@@ -42,8 +43,6 @@ export class ForeignCode extends Error {
     this.evidence = evidence;
   }
 }
-
-export const PLAIN_IDENTIFIER = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
 
 /** Puts an identifier of the same length in place of each sigil that TypeScript could not read, and `=` in `BEGIN name`. */
 function mask(span: Span, sigils: readonly Span[]): string {

@@ -1,14 +1,16 @@
 /** Turns one piece of braced code into statements: set up the locals, run the code as written, store what it set. */
 import type { ts } from "ts-morph";
-import { END, UNDEFINED, type Action, type Grammar, type Rule } from "../grammar/model.js";
+import type { Action, Grammar, Rule } from "../grammar/model.js";
 import type { Diagnostics } from "../source/diagnostics.js";
 import { didYouMean } from "../source/suggest.js";
+import { applyEdits, text, type Edit, type Text } from "../source/text.js";
 import type { Slot } from "../syntax/tree.js";
 import { bindLocals, type Local } from "./action-locals.js";
-import { controlFlowOf, statementsOfBody, type ControlFlow } from "./code-facts.js";
+import { statementsOfBody } from "./code-facts.js";
+import { returnsOf, userBlock } from "./control-flow.js";
+import type { TranslatedAction } from "./model.js";
 import type { Names } from "./names.js";
 import type { NameUse, ParsedCode } from "./parse-code.js";
-import { applyEdits, text, type Edit, type Text } from "../source/text.js";
 import type { ValueTypes } from "./value-types.js";
 
 export interface Translator {
@@ -24,6 +26,8 @@ export interface Frame {
   readonly first: number;
   readonly parts: readonly Slot[];
   readonly result: Slot;
+  /** Whether more code comes after the action's in one function. */
+  readonly isFollowed?: boolean;
 }
 
 export function frameOf(length: number, depth: number): Frame {
@@ -34,21 +38,11 @@ function index(offset: number): string {
   return offset === 0 ? "yybase" : `yybase ${offset < 0 ? "-" : "+"} ${Math.abs(offset)}`;
 }
 
-/** The user's braces. `if (1)` keeps the compiler from calling the statements after them unreachable. */
-export function userBlock(
-  parsed: ParsedCode,
-  edits: readonly Edit[],
-  flow: Pick<ControlFlow, "breaksOut" | "mayNotEnd">,
-): Text {
-  const block = text`${flow.mayNotEnd ? "if (1) " : ""}{${applyEdits(parsed.span, edits)}}`;
-  return flow.breaksOut ? text`do if (1) {${applyEdits(parsed.span, edits)}} while (0);` : block;
-}
-
 export function stackValue(offset: number): string {
   return `yyvalues[${index(offset)}]`;
 }
 
-function stackAccess(local: Local, frame: Frame, names: Names): { load: Text; store: Text[] } {
+function stackAccess(local: Local, frame: Frame): { load: Text; store: Text[] } {
   const { name, sigil, position, type, span, isAssigned, isMutated } = local;
   const offset = position === "result" ? 0 : frame.first + position - 1;
   const slot =
@@ -66,10 +60,7 @@ function stackAccess(local: Local, frame: Frame, names: Names): { load: Text; st
       store: outlives && isAssigned ? [text`${value} = ${name};`] : [],
     };
   }
-  if (slot.last < slot.first) {
-    names.needs.add("emptySpans");
-    return { load: text`${declaration} = yyspanAfter(yy.locations, ${last});`, store: [] };
-  }
+  if (slot.last < slot.first) return { load: text`${declaration} = yyspanAfter(yy.locations, ${last});`, store: [] };
   return {
     load: text`${declaration} = yyspan(yy.locations, ${first}, ${last});`,
     store:
@@ -79,8 +70,7 @@ function stackAccess(local: Local, frame: Frame, names: Names): { load: Text; st
   };
 }
 
-function translateReturn(statement: ts.ReturnStatement, parsed: ParsedCode, result: string, names: Names): Edit[] {
-  names.needs.add("signals").add(statement.expression ? "returns" : "accepts");
+function translateReturn(statement: ts.ReturnStatement, parsed: ParsedCode, result: string): Edit[] {
   const insert = (at: number, replacement: string): Edit => ({ start: at, end: at, replacement });
   if (!statement.expression)
     return [insert(parsed.spanOf(statement).start + "return".length, ` yyaccept(yy, ${result})`)];
@@ -104,13 +94,6 @@ function warnOfMisspelling({ name, span }: NameUse, rule: Rule, { grammar, names
     });
 }
 
-export interface TranslatedAction {
-  readonly statements: readonly Text[];
-  readonly locals: readonly Local[];
-  /** Whether it sets `$$`, or ends in a statement after which no value is needed. */
-  readonly givesValue: boolean;
-}
-
 /** `rule` is absent for the `%initial-action`. */
 export function translateAction(
   parsed: ParsedCode,
@@ -118,48 +101,44 @@ export function translateAction(
   rule: Rule | undefined,
   frame: Frame,
   translator: Translator,
-): TranslatedAction {
+): TranslatedAction & { readonly locals: readonly Local[] } {
   const { grammar, names, types, diagnostics } = translator;
   const { locals, edits, otherUses } = bindLocals(parsed, action.bindings, types);
   const result =
     locals.find(({ sigil, position }) => sigil === "$" && position === "result")?.name ??
     stackValue(frame.result.value);
-  const last = rule?.rhs.at(-1) ?? END;
-  const translation = names.translate(parsed, otherUses, {
-    kind: "action",
-    result,
-    followsToken: last > UNDEFINED && last < grammar.tokenCount,
-  });
-  const flow = controlFlowOf(parsed);
-  if (locals.some(({ sigil }) => sigil === "@")) names.needs.add("locations");
-  if (action.isPredicate) names.needs.add("signals").add("rejects");
+  const translation = names.translate(parsed, otherUses, { kind: "action", result });
+  const returns = returnsOf(parsed);
   if (rule?.span.source === parsed.span.source) for (const use of otherUses) warnOfMisspelling(use, rule, translator);
-  if (rule && flow.returns.length > 0 && !grammar.starts.some(({ symbol }) => symbol === rule.lhs)) {
-    diagnostics.warn("other", parsed.spanOf(flow.returns[0]), "`return` ends the whole parse, not just this rule", {
+  if (rule && returns.length > 0 && !grammar.starts.some(({ symbol }) => symbol === rule.lhs)) {
+    diagnostics.warn("other", parsed.spanOf(returns[0]), "`return` ends the whole parse, not just this rule", {
       help: "to give the rule a value, write `$$ = value`",
     });
   }
 
-  const accesses = locals.map((local) => stackAccess(local, frame, names));
+  const accesses = locals.map((local) => stackAccess(local, frame));
+  const stores = accesses.flatMap(({ store }) => store);
   const allEdits = [
-    ...flow.returns.flatMap((statement) => translateReturn(statement, parsed, result, names)),
+    ...returns.flatMap((statement) => translateReturn(statement, parsed, result)),
     ...edits,
     ...translation.edits,
   ];
-  const mayNotEnd = flow.mayNotEnd || translation.edits.some(({ replacement }) => replacement.startsWith("return "));
-  const statements = [
-    ...translation.setUp.map((statement) => [statement]),
-    ...accesses.map(({ load }) => load),
-    action.isPredicate
-      ? text`if (!(${applyEdits(parsed.span, allEdits)}\n)) return YY_REJECTED;`
-      : userBlock(parsed, allEdits, { ...flow, mayNotEnd }),
-    ...accesses.flatMap(({ store }) => store),
-  ];
+  const { code, completes } = action.isPredicate
+    ? { code: text`if (!(${applyEdits(parsed.span, allEdits)}\n)) return YY_REJECTED;`, completes: true }
+    : userBlock(parsed, allEdits, names.returnsNormally, frame.isFollowed || stores.length > 0);
   const leaves = /^(?:throw|return|YYABORT|YYACCEPT|YYERROR|YYNOMEM)\b/.test(
     statementsOfBody(parsed).at(-1)!.getText(),
   );
   return {
-    statements,
+    statements: [
+      ...translation.setUp.map((statement) => [statement]),
+      ...accesses.map(({ load }) => load),
+      code,
+      ...stores,
+    ],
+    completes,
+    free: translation.free,
+    usesLocations: locals.some(({ sigil }) => sigil === "@"),
     locals,
     givesValue: leaves || locals.some(({ name, isAssigned }) => name === result && isAssigned),
   };

@@ -1,11 +1,26 @@
 /** The statements of a whole rule, which after inlining may have several actions. */
-import type { Action, Rule } from "../grammar/model.js";
+import type { Action, Rule, Step } from "../grammar/model.js";
+import { text } from "../source/text.js";
+import type { Translated, TranslatedAction } from "./model.js";
 import type { ParsedCode } from "./parse-code.js";
-import { text, type Text } from "../source/text.js";
-import { frameOf, stackValue, translateAction, type TranslatedAction, type Translator } from "./translate-action.js";
+import { frameOf, stackValue, translateAction, type Translator } from "./translate-action.js";
 
 export function actionsOf({ action, steps = [] }: Rule): Action[] {
   return [action, ...steps.map((step) => step.action)].filter((each) => each !== undefined);
+}
+
+function translateStep(
+  { action, parts, slot }: Step,
+  rule: Rule,
+  bodies: ReadonlyMap<Action, ParsedCode>,
+  translator: Translator,
+): Translated {
+  const cleared = parts.length === 0 ? [[`${stackValue(slot.value)} = undefined;`]] : [];
+  if (!action || !bodies.has(action)) return { statements: cleared, completes: true, free: [] };
+  const frame = { first: slot.first, parts, result: slot, isFollowed: true };
+  const translated = translateAction(bodies.get(action)!, action, rule, frame, translator);
+  const indented = translated.statements.map((statement) => text`  ${statement}`);
+  return { ...translated, statements: [...cleared, ["{"], ...indented, ["}"]] };
 }
 
 /** `bodies` has the actions that do something. Gives nothing if reducing the rule takes no code. */
@@ -19,19 +34,11 @@ export function translateSteps(
     return action && bodies.has(action)
       ? translateAction(bodies.get(action)!, action, rule, frameOf(rhs.length, action.depth), translator)
       : undefined;
-  const statements = steps.flatMap(({ action: own, parts, slot }): Text[] => {
-    const cleared = parts.length === 0 ? [[`${stackValue(slot.value)} = undefined;`]] : [];
-    if (!own || !bodies.has(own)) return cleared;
-    const translated = translateAction(
-      bodies.get(own)!,
-      own,
-      rule,
-      { first: slot.first, parts, result: slot },
-      translator,
-    );
-    return [...cleared, ["{"], ...translated.statements.map((statement) => text`  ${statement}`), ["}"]];
-  });
+  const parts = steps.map((step) => translateStep(step, rule, bodies, translator));
+  const statements = parts.flatMap((part) => part.statements);
   const { value } = steps[steps.length - 1].slot;
   if (value !== 0) statements.push([`${stackValue(0)} = ${stackValue(value)};`]);
-  return statements.length > 0 ? { statements, locals: [], givesValue: true } : undefined;
+  if (statements.length === 0) return undefined;
+  const usesLocations = parts.some((part) => part.usesLocations);
+  return { statements, completes: true, free: parts.flatMap(({ free }) => free), usesLocations, givesValue: true };
 }

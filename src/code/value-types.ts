@@ -1,13 +1,17 @@
 /** Turns tags into TypeScript types. */
 import type { ts } from "ts-morph";
-import type { Grammar, GrammarSymbol } from "../grammar/model.js";
+import type { GrammarSymbol } from "../grammar/model.js";
+import { inputTokens } from "../grammar/tokens.js";
 import { Diagnostics } from "../source/diagnostics.js";
+import { stringLiteral } from "../source/literals.js";
 import { SourceFile, textOf, type Span } from "../source/source-file.js";
 import { didYouMean, listWords } from "../source/suggest.js";
-import type { GrammarFile, Tag } from "../syntax/tree.js";
+import { joinTexts, plainText, text, type Text } from "../source/text.js";
+import type { Tag } from "../syntax/tree.js";
+import type { SymbolTypes } from "./model.js";
 import type { ModuleScope } from "./module-scope.js";
 import { ForeignCode, parseCode, type ParsedCode } from "./parse-code.js";
-import { joinTexts, plainText, stringLiteral, text, type Text } from "../source/text.js";
+import type { Sources } from "./sources.js";
 
 const C_TYPES = new Set(["int", "long", "short", "char", "float", "double", "bool", "unsigned", "size_t", "Integer"]);
 
@@ -17,26 +21,21 @@ function innerSpan({ span, text }: Tag): Span {
   return span.source.span(start, start + text.length);
 }
 
-export class ValueTypes {
-  /** The bodies of the `%union`s. */
-  readonly union: ParsedCode[] = [];
+export class ValueTypes implements SymbolTypes {
+  readonly parsedUnion: ParsedCode[] = [];
   readonly members = new Set<string>();
   readonly hasUnion: boolean;
-  /** Each distinct tag that is a type. */
+  /** Each distinct tag that is a type. A tag is checked the first time that it is asked for. */
   readonly parsedTags = new Map<string, ParsedCode | undefined>();
-  /** The type of a symbol that has no tag. */
-  readonly untagged: Text;
+  readonly #untagged: Text;
   readonly #knowsMembers: boolean;
+  readonly #sources: Sources;
   readonly #scope: ModuleScope;
   readonly #diagnostics: Diagnostics;
 
-  constructor(
-    file: GrammarFile,
-    grammar: Grammar,
-    valueType: Tag | undefined,
-    scope: ModuleScope,
-    diagnostics: Diagnostics,
-  ) {
+  constructor(sources: Sources, scope: ModuleScope, diagnostics: Diagnostics) {
+    const { file, grammar, settings } = sources;
+    this.#sources = sources;
     this.#scope = scope;
     this.#diagnostics = diagnostics;
     const unions = file.entries.flatMap((entry) => (entry.kind === "code" && entry.role === "union" ? [entry] : []));
@@ -46,17 +45,28 @@ export class ValueTypes {
         diagnostics.warn("other", qualifier.span, "a union's name does not apply to TypeScript: the type is `YYSTYPE`");
       const parsed = parseCode(code.span, "members", [], diagnostics);
       if (!parsed) continue;
-      this.union.push(parsed);
+      this.parsedUnion.push(parsed);
       const { members } = (parsed.file.statements[0] as ts.TypeAliasDeclaration).type as ts.TypeLiteralNode;
       for (const { name } of members) if (name && "text" in name) this.members.add(name.text);
     }
-    this.#knowsMembers = this.union.length === unions.length;
+    this.#knowsMembers = this.parsedUnion.length === unions.length;
     const isTyped = this.hasUnion || grammar.symbols.some(({ tag }) => tag);
-    this.untagged = valueType ? this.#typeOf(valueType) : [isTyped ? "unknown" : "any"];
+    this.#untagged = settings.valueType ? this.#typeOf(settings.valueType) : [isTyped ? "unknown" : "any"];
+  }
+
+  get union(): Span[] {
+    return this.parsedUnion.map(({ span }) => span);
+  }
+
+  /** The `%union`s and the tags, once those that no code refers to have been checked too. */
+  allParsed(): ParsedCode[] {
+    const { symbols, uselessSymbols } = this.#sources.grammar;
+    for (const { tag } of [...symbols, ...uselessSymbols]) this.of(tag);
+    return [...this.parsedUnion, ...this.parsedTags.values()].filter((parsed) => parsed !== undefined);
   }
 
   of(tag: Tag | undefined): Text {
-    if (!tag) return this.untagged;
+    if (!tag) return this.#untagged;
     if (tag.isDerived) return this.#derivedType(tag);
     if (!this.hasUnion) return this.#typeOf(tag);
     if (this.#knowsMembers && !this.members.has(tag.text) && !this.parsedTags.has(tag.text)) {
@@ -69,11 +79,18 @@ export class ValueTypes {
     return [{ text: `YYSTYPE[${stringLiteral(tag.text)}]`, origin: tag.span }];
   }
 
-  /** What `yylval` can hold. Tokens without a tag count only where all are, or one type is declared for them. */
-  ofAnyToken(tokens: readonly GrammarSymbol[], hasValueType: boolean): Text {
+  /** Punctuation carries whatever the lexer likes, even where one type is declared for all symbols. */
+  ofToken({ tag }: GrammarSymbol): Text {
+    const isUntyped = this.#sources.settings.actions === "keep" && plainText(this.#untagged) === "any";
+    return tag || isUntyped ? this.of(tag) : ["unknown"];
+  }
+
+  /** Tokens without a tag count only where all are, or one type is declared for them. */
+  get ofAnyToken(): Text {
+    const { grammar, settings } = this.#sources;
     if (this.hasUnion) return ["YYSTYPE[keyof YYSTYPE]"];
-    const tagged = tokens.flatMap(({ tag }) => (tag ? [this.of(tag)] : []));
-    const all = hasValueType || tagged.length === 0 ? [...tagged, this.untagged] : tagged;
+    const tagged = inputTokens(grammar).flatMap(({ tag }) => (tag ? [this.of(tag)] : []));
+    const all = settings.valueType || tagged.length === 0 ? [...tagged, this.#untagged] : tagged;
     const distinct = [...new Map(all.map((type) => [plainText(type), type])).values()];
     return distinct.length === 1
       ? distinct[0]

@@ -1,122 +1,141 @@
-/** Describes a module as ts-morph structures, and has ts-morph write it in one go. */
-import type { StatementStructures, VariableDeclarationKind } from "ts-morph";
+/**
+ * Collects all that a module could hold, in its order, and writes with ts-morph what the exports and the user's code
+ * reach.
+ */
+import type { StatementStructures } from "ts-morph";
+import { TEMPLATES, type TemplateName } from "../embedded/runtime.js";
+import type { Diagnostics } from "../source/diagnostics.js";
+import type { Span } from "../source/source-file.js";
+import type { MappedCode, Text } from "../source/text.js";
 import { tsMorph } from "../support/compiler.js";
-import { qualifyShadowedGlobals } from "../code/globals.js";
-import { renderTemplate } from "./template.js";
-import { joinTexts, mentions, Placeholders, type MappedCode, type Text } from "../source/text.js";
+import { qualifyShadowedGlobals } from "./link/global-names.js";
+import { mentionsOf, withNames } from "./link/mentions.js";
+import type { Mentions, Template } from "./link/model.js";
+import { reach, type Reached, type Requirement } from "./link/reach.js";
+import { Runtime, type RuntimeSettings } from "./link/runtime.js";
+import { Placeholders } from "./placeholders.js";
+import type { Printer, Statement } from "./statements.js";
 
-export interface FunctionPlan {
-  readonly name: string;
-  /** Names and types. Those that the body does not use get a `_`, which `noUnusedParameters` asks for. */
-  readonly parameters: Readonly<Record<string, string>>;
+type Entry =
+  | { readonly kind: "section"; readonly title: string }
+  | { readonly kind: "template"; readonly template: Template }
+  | { readonly kind: "fixed"; readonly name: string; readonly statement: Statement }
+  | { readonly kind: "offered"; readonly name: string };
 
-  readonly returns: string;
-  readonly body: readonly (Text | string)[];
-}
-
-export interface ExportPlan {
-  readonly local: string;
-  readonly name: string;
-  readonly isType?: boolean;
-}
-
-const TOP_LEVEL_NAME = /^(?:const|let|(?:async )?function|class|interface|type) ([\w$]+)/gm;
+/** Other names of ours give way to the user's. These are public, or are what profiles and stack traces are read by. */
+const FIXED_NAMES: ReadonlySet<string> = new Set([
+  "yyparse",
+  "yyrestart",
+  "yytname",
+  "YYSTYPE",
+  "yyparseSource",
+  "yydrive",
+  "yyscan",
+]);
 
 export class ModuleWriter {
-  /** The top-level names declared so far. */
-  readonly names = new Set<string>();
-  readonly #statements: (StatementStructures | string)[] = [];
+  readonly #entries: Entry[] = [];
+  readonly #roots: Mentions[] = [];
+  readonly #providers = new Map<string, () => readonly Requirement[]>();
+  readonly #described = new Map<string, Statement>();
   readonly #placeholders = new Placeholders();
-  readonly #shadowed: readonly string[];
-  #section: string | undefined;
+  readonly #runtime: Runtime;
+  readonly #declared: ReadonlyMap<string, Span | undefined>;
 
-  /** `shadowed`: the names that the user's code declares, which may hide globals. */
-  constructor(shadowed: Iterable<string>) {
-    this.#shadowed = [...shadowed];
-  }
-
-  /** A marker to put in a template's slot. */
-  hold(content: Text | string): string {
-    return content.length === 0 ? "" : this.#placeholders.hold(content);
+  /** `declared` has the names that the user's code declares. */
+  constructor(settings: readonly RuntimeSettings[], declared: ReadonlyMap<string, Span | undefined>) {
+    this.#runtime = new Runtime(settings);
+    this.#declared = declared;
   }
 
   /** A heading, which is left out if nothing follows it. */
   section(title: string): void {
-    this.#section = `// ${`---- ${title} `.padEnd(100, "-")}`;
+    this.#entries.push({ kind: "section", title });
   }
 
-  #add(statement: StatementStructures | string): void {
-    if (this.#section) this.#statements.push(`\n${this.#section}\n\n`);
-    this.#section = undefined;
-    this.#statements.push(statement);
+  /** Adds a statement that is always written. */
+  write(statement: Statement, name: string = ""): void {
+    this.#entries.push({ kind: "fixed", name, statement });
+    this.#roots.push(mentionsOf(statement.code));
   }
 
-  verbatim(content: Text | string): void {
-    this.#add(this.hold(content));
-  }
-
-  template(name: string, features: Readonly<Record<string, boolean>>, slots: Readonly<Record<string, string>>): void {
-    const code = renderTemplate(name, features, slots);
-    for (const [, declared] of code.matchAll(TOP_LEVEL_NAME)) this.names.add(declared);
-    if (code !== "") this.#add(`\n${code}\n\n`);
-  }
-
-  /** `initializer` may use globals; users' text in it must be held. */
-  variable(
-    name: string,
-    initializer: string,
-    options: { type?: string; isMutable?: boolean; doc?: string } = {},
-  ): void {
-    const { type, isMutable, doc } = options;
-    this.names.add(name);
-    this.#add({
-      kind: tsMorph().StructureKind.VariableStatement,
-      declarationKind: (isMutable ? "let" : "const") as VariableDeclarationKind,
-      declarations: [{ name, type, initializer }],
-      docs: doc ? [doc] : [],
-    });
-  }
-
-  typeAlias(name: string, type: Text | string, doc?: string): void {
-    this.names.add(name.replace(/<.*/, ""));
-    this.#add({ kind: tsMorph().StructureKind.TypeAlias, name, type: this.hold(type), docs: doc ? [doc] : [] });
-  }
-
-  function({ name, parameters, returns, body }: FunctionPlan): void {
-    const code = joinTexts(body, "\n  ");
-    this.names.add(name);
-    this.#add({
-      kind: tsMorph().StructureKind.Function,
-      name,
-      parameters: Object.entries(parameters).map(([parameter, type]) => ({
-        name: mentions(code, parameter) ? parameter : `_${parameter}`,
-        type,
-      })),
-      returnType: returns,
-      statements: this.hold(code),
-      trailingTrivia: "\n",
-    });
-  }
-
-  exports(plans: readonly ExportPlan[]): void {
-    for (const isTypeOnly of [false, true]) {
-      const namedExports = plans
-        .filter(({ isType = false }) => isType === isTypeOnly)
-        .map(({ local, name }) => ({ name: local, alias: name === local ? undefined : name }));
-      if (namedExports.length > 0)
-        this.#add({ kind: tsMorph().StructureKind.ExportDeclaration, isTypeOnly, namedExports });
+  /** Adds declarations that are described, and written, only if they are reached. */
+  offer(declarations: Readonly<Record<string, () => Statement>>): void {
+    for (const [name, describe] of Object.entries(declarations)) {
+      this.#entries.push({ kind: "offered", name });
+      this.#providers.set(name, () => [mentionsOf(this.#described.set(name, describe()).get(name)!.code)]);
     }
   }
 
-  finish(): MappedCode {
+  offerTemplates(names: readonly TemplateName[]): void {
+    for (const template of names.map((name) => TEMPLATES[name])) {
+      this.#entries.push({ kind: "template", template });
+      for (const each of template.declarations) this.#providers.set(each.name, () => this.#runtime.partsOf(each));
+    }
+  }
+
+  /** Keeps what only code outside the module uses. */
+  keep(mentions: Mentions): void {
+    this.#roots.push(mentions);
+  }
+
+  #partsOf(name: string): readonly Requirement[] {
+    const chosen = this.#runtime.chosenFor(name);
+    return chosen ? [{ names: [chosen], members: [] }] : (this.#providers.get(name)?.() ?? []);
+  }
+
+  #nameOf(name: string): string {
+    const chosen = this.#runtime.chosenFor(name);
+    if (chosen) return this.#nameOf(chosen);
+    if (!this.#providers.has(name) || FIXED_NAMES.has(name)) return name;
+    let free = name;
+    while (this.#declared.has(free)) free += "_";
+    return free;
+  }
+
+  #templateText({ preface, declarations }: Template, { names, members }: Reached, printer: Printer): string[] {
+    const kept = declarations.filter(({ name }) => names.has(name));
+    if (kept.length === 0) return [];
+    const texts = kept.map((each, index) => {
+      const gap = index === 0 ? "" : each.paragraph === kept[index - 1].paragraph ? "\n" : "\n\n";
+      return gap + this.#runtime.render(each, members, (content) => printer.hold(content));
+    });
+    const code = `${preface}${texts.join("")}`.replace(/\b(?:yy|YY)\w+/g, (name) => this.#nameOf(name));
+    const qualified = qualifyShadowedGlobals(code, this.#declared.keys());
+    return [`\n${this.#placeholders.hold(this.#placeholders.expand(qualified))}\n\n`];
+  }
+
+  #structures(reached: Reached): (StatementStructures | string)[] {
+    const nameOf = (name: string): string => this.#nameOf(name);
+    const printer = { nameOf, hold: (code: Text): string => this.#placeholders.hold(withNames(code, nameOf)) };
+    let heading: string[] = [];
+    return this.#entries.flatMap((entry) => {
+      let printed: (StatementStructures | string)[] = [];
+      if (entry.kind === "section") heading = [`\n// ${`---- ${entry.title} `.padEnd(100, "-")}\n\n`];
+      else if (entry.kind === "template") printed = this.#templateText(entry.template, reached, printer);
+      else if (entry.kind === "fixed") printed = [entry.statement.print(entry.name, printer)];
+      else if (reached.names.has(entry.name))
+        printed = [this.#described.get(entry.name)!.print(nameOf(entry.name), printer)];
+      return printed.length === 0 ? [] : [...heading.splice(0), ...printed];
+    });
+  }
+
+  finish(diagnostics: Diagnostics): MappedCode {
+    const reached = reach(this.#roots, (name) => this.#partsOf(name));
+    for (const [name, span] of this.#declared) {
+      if (!span || !FIXED_NAMES.has(name) || !this.#providers.has(name) || !reached.names.has(name)) continue;
+      diagnostics.error(span, `the generated code declares \`${name}\` too`, {
+        help: "names that begin with `yy` or `YY` are reserved",
+      });
+    }
     const { Project, IndentationText } = tsMorph();
     const project = new Project({
       useInMemoryFileSystem: true,
       skipLoadingLibFiles: true,
       manipulationSettings: { indentationText: IndentationText.TwoSpaces },
     });
-    const outline = project.createSourceFile("module.ts", { statements: this.#statements }).getFullText();
+    const outline = project.createSourceFile("module.ts", { statements: this.#structures(reached) }).getFullText();
     const tidy = outline.replace(/\n{3,}/g, "\n\n").replace(/ \n/g, "\n");
-    return this.#placeholders.fill(qualifyShadowedGlobals(tidy, this.#shadowed));
+    return this.#placeholders.fill(qualifyShadowedGlobals(tidy, this.#declared.keys()));
   }
 }

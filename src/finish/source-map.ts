@@ -93,9 +93,7 @@ export function sourceMapOf({ code, mappings }: MappedCode, names: MapNames): st
 /** The code with the comment that points to its map, by name or, without one, by holding it. */
 export function withMapComment(code: string, map: string, mapName?: string): string {
   const url =
-    mapName === undefined
-      ? `data:application/json;charset=utf-8;base64,${base64Of(map)}`
-      : encodeURIComponent(mapName);
+    mapName === undefined ? `data:application/json;charset=utf-8;base64,${base64Of(map)}` : encodeURIComponent(mapName);
   const lineEnd = /\r?\n/.exec(code)?.[0] ?? "\n";
   // Spelt in two parts, so that no tool takes this line for this file's own comment.
   return `${code}${code.endsWith("\n") ? "" : lineEnd}${"//#"} sourceMappingURL=${url}${lineEnd}`;

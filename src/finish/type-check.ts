@@ -2,11 +2,11 @@
 import path from "node:path";
 import type { Project, ts } from "ts-morph";
 import { Diagnostics } from "../source/diagnostics.js";
+import { PLAIN_IDENTIFIER } from "../source/literals.js";
 import { textOf } from "../source/source-file.js";
-import { tsMorph, typescript } from "../support/compiler.js";
-import { PLAIN_IDENTIFIER } from "../code/parse-code.js";
-import { originOf } from "./source-map.js";
 import type { MappedCode } from "../source/text.js";
+import { tsMorph, typescript } from "../support/compiler.js";
+import { originOf } from "./source-map.js";
 import type { Probe } from "./value-probes.js";
 
 export interface CheckRequest {

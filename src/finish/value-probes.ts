@@ -1,6 +1,6 @@
 /** Statements that make the compiler check what no code of the user's spells out: that `$$` may keep the value of `$1`. */
+import type { ParserPlan } from "../emit/parser/plan.js";
 import type { Rule } from "../grammar/model.js";
-import type { ModulePlan } from "../emit/plan.js";
 import { plainText, text, type Text } from "../source/text.js";
 
 export interface Probe {
@@ -10,12 +10,11 @@ export interface Probe {
   readonly statement: string;
 }
 
-export function valueProbes({ grammar, settings, user }: ModulePlan): Probe[] {
-  if (!user || settings.actions !== "keep") return [];
+export function valueProbes({ grammar, code }: ParserPlan): Probe[] {
   return grammar.rules.flatMap((rule): Probe[] => {
     const { tag, name, isMidRule } = grammar.symbols[rule.lhs];
-    if (!tag || rule.steps || user.actions.get(rule.id)?.givesValue) return [];
-    const given: Text = rule.rhs.length > 0 ? user.types.of(grammar.symbols[rule.rhs[0]].tag) : ["undefined"];
+    if (!tag || rule.steps || code.actions.get(rule.id)?.givesValue) return [];
+    const given: Text = rule.rhs.length > 0 ? code.types.of(grammar.symbols[rule.rhs[0]].tag) : ["undefined"];
     const owner = isMidRule ? "this mid-rule action" : `\`${name}\``;
     const problem =
       rule.action || rule.rhs.length === 0
@@ -25,7 +24,7 @@ export function valueProbes({ grammar, settings, user }: ModulePlan): Probe[] {
       {
         rule,
         problem,
-        statement: plainText(text`void (($1: ${given}) => { const $$: ${user.types.of(tag)} = $1; return $$; });`),
+        statement: plainText(text`void (($1: ${given}) => { const $$: ${code.types.of(tag)} = $1; return $$; });`),
       },
     ];
   });

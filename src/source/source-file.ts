@@ -67,3 +67,8 @@ export function textOf(span: Span): string {
 export function joinSpans(first: Span, last: Span): Span {
   return first.source.span(first.start, last.end);
 }
+
+/** The last part of a path, so that the output is the same from any folder. */
+export function baseName(path: string): string {
+  return path.replace(/^.*[\\/]/s, "");
+}

@@ -1,5 +1,5 @@
 /**
- * Writes a table as text that `yydecode` in templates/decode.ts reads.
+ * Writes a table as text that `yydecode` in templates/common/decode.ts reads.
  *
  * The text is a series of numbers, each in base 32 with the lowest digit first. A last digit is a character from "("
  * to "G", any other from "^" to "}". An even number is a step to the next value (its half, zigzagged: 0, -1, 1, -2 ...),

@@ -1,8 +1,8 @@
-import { YY_CONFLICTS, YY_STATES, yyconflictActions, yyruleLength, yyruleSymbol } from "../generated.js";
-import { yyactionOf, yygotoOf } from "../lookup.js";
-import type { YYParser } from "../parser-state.js";
-import type { YYLocation } from "../token-types.js";
-import { yyspan } from "../locations.js";
+import type { YYLocation } from "../common/token-types.js";
+import { yystackLocation } from "../parser/choices.js";
+import { YY_CONFLICTS, YY_STATES, yyconflictActions, yyruleLength, yyruleSymbol } from "../parser/generated.js";
+import { yyactionOf, yygotoOf } from "../parser/lookup.js";
+import type { YYParser } from "../parser/state.js";
 import { yyholds } from "./predicates.js";
 
 // Where the tables allow several actions, the stack becomes a graph (Tomita, with Nozohoor-Farshi's care for empty
@@ -73,9 +73,7 @@ export function yyleafEdge(
 export function yyedgesOf(yy: YYParser, vertex: YYVertex): YYEdge[] {
   if (vertex.edges) return vertex.edges;
   const { index } = vertex;
-  let [value, location]: [unknown?, (YYLocation | undefined)?] = [];
-  value = yy.values[index]; // #if values
-  location = yyspan(yy.locations, index, index); // #if locations
+  const [value, location] = [yy.values[index], yystackLocation(yy, index, index)];
   return (vertex.edges =
     index === 0 ? [] : [yyleafEdge(yyplainVertex(yy.states[index - 1]!, index - 1), vertex, value, location)]);
 }

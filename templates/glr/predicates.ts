@@ -1,5 +1,7 @@
-import { yyact, yyruleTests } from "../generated.js";
-import { YY_GO_ON, type YYParser } from "../parser-state.js";
+import { yyact } from "../parser/choices.js";
+import { yyruleTests } from "../parser/generated.js";
+import { YY_GO_ON } from "../parser/outcomes.js";
+import type { YYParser } from "../parser/state.js";
 import { yyedgesOf, type YYEdge, type YYVertex } from "./graph.js";
 
 /** A predicate runs at once, even while actions wait. So it sees the values of tokens, but not of what is deferred. */

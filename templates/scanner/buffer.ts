@@ -1,11 +1,13 @@
+import type { YYInput } from "./scanner.js";
+
 /** The input with what `unput` has written over it, so that pushing back never copies the text. */
-export class YYBuffer {
+export class YYBuffer implements YYInput {
   readonly length: number;
-  private readonly text: string;
+  private readonly text: YYInput;
   private readonly written = new Map<number, number>();
   private writtenEnd = 0;
 
-  constructor(text: string) {
+  constructor(text: YYInput) {
     this.text = text;
     this.length = text.length;
   }

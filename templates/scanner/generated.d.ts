@@ -1,13 +1,15 @@
 // Stand-ins for what src/emit/scanner writes for each scanner, so that the templates can be type-checked alone.
 import type { YYScanner } from "./scanner.js";
 
-export type YYExtra = unknown;
+export type YYExtra = object;
+export type YYLexArguments = object;
 
 export const yyToken: Readonly<Record<string, number>>;
 export const yyCondition: { readonly INITIAL: 0 };
 export const YY_DEFAULT_RULE: number;
 export const YY_CONDITIONS: number;
 export const YY_SCAN_STATES: number;
+export const YY_LAST_CHARACTER: number;
 export const yyasciiClass: Uint8Array;
 export const yywideBound: Int32Array;
 export const yywideClass: Uint8Array;
@@ -15,7 +17,6 @@ export const yynextState: Uint8Array;
 export const yyacceptedRule: Uint8Array;
 export const yystartState: Uint8Array;
 export const yyendRule: Uint8Array;
-export const yyout: { write(text: string): unknown };
 
 export function yycontextStart(yy: YYScanner, rule: number, from: number): number;
 export function yytokenTypes(): Map<number, string>;

@@ -1,3 +1,4 @@
+import { yyfirstState } from "./choices.js";
 import { yyclassOf } from "./classes.js";
 import { YY_SCAN_STATES, yyacceptedRule, yynextState } from "./generated.js";
 import type { YYScanner } from "./scanner.js";
@@ -7,12 +8,13 @@ export function yystep(state: number, codePoint: number): number {
   return yynextState[yyclassOf(codePoint) * YY_SCAN_STATES + state]!;
 }
 
-// #if overruns
 /**
  * Matches where reading far ahead has failed. Noting some of the states and places from which nothing matched
  * keeps later attempts short, and the whole scan linear (Reps, "Maximal-munch tokenization in linear time").
  */
-export function yymatchCarefully(yy: YYScanner, input: YYScanner["input"], at: number, state: number): number {
+export function yymatchCarefully(yy: YYScanner, at: number): number {
+  const { input } = yy;
+  let state = yyfirstState(yy);
   if (at >= yy.failedUntil) yy.failures = new Set();
   const trail: number[] = [];
   let rule = 0;
@@ -37,9 +39,7 @@ export function yymatchCarefully(yy: YYScanner, input: YYScanner["input"], at: n
   yy.failedUntil = Math.max(yy.failedUntil, at);
   return rule;
 }
-// #end
 
-// #if contextSearch
 /** Where the trailing context begins in the match from `from` to `yy.at`: as late as both parts allow. */
 export function yyfindContext(
   { input, at: end }: YYScanner,
@@ -62,4 +62,3 @@ export function yyfindContext(
     state = yystep(state, input.codePointAt(at)!);
   }
 }
-// #end

@@ -1,36 +1,49 @@
+import { yyfirstState, yyscanInScope } from "./choices.js";
 import { YY_DEFAULT_RULE, yyacceptedRule, yycontextStart, yyendRule, yystartState, yywrap } from "./generated.js";
 import { yymatchCarefully, yystep } from "./match.js";
 import type { YYScanner } from "./scanner.js";
+import { yyjoinKeptText } from "./steering.js";
+
+export function yystateOfCondition(yy: YYScanner): number {
+  return yystartState[yy.condition]!;
+}
+
+export function yystateOfConditionAndLine(yy: YYScanner): number {
+  return yystartState[yy.condition * 2 + (yy.isAtLineStart ? 1 : 0)]!;
+}
+
+/** Rules that give text back, or match none, could go on for ever. */
+function yycheckProgress(yy: YYScanner): void {
+  if (yy.at > yy.furthest) [yy.furthest, yy.stalls] = [yy.at, 0];
+  else if (++yy.stalls > 1e6) throw new Error(`the scanner's rules make no progress at offset ${yy.at}`);
+}
+
+/** An `<<EOF>>` action that neither returns nor changes the condition has had its say. */
+function yyruleAtEnd(yy: YYScanner): number {
+  if (yy.endedIn === yy.condition) return 0;
+  yy.endedIn = yy.condition;
+  return yyendRule[yy.condition]!;
+}
 
 /** Takes the longest match and runs its action, until one returns a token. Rule 0 is the end of the input. */
-export function yyscan(yy: YYScanner /*$scanParameters*/): number {
+export function yyscan(yy: YYScanner): number {
   /*$entry*/
-  //| yynextMatch: // #if skips
+  /*$label*/
   for (;;) {
     if (yy.at >= yy.input.length) yywrap(); // #if wraps
+    yycheckProgress(yy); // #if canStall
     const { input: yyinput, at: yyfrom } = yy;
     const yylength = yyinput.length;
-    yy.start = yyfrom; // #if !more
-    // #if more
-    if (!yy.keepsText) yy.start = yyfrom;
-    yy.keepsText = false;
-    // #end
-    yyinput.release(yy.start); // #if unput
-    // #if canStall
-    if (yyfrom > yy.furthest) [yy.furthest, yy.stalls] = [yyfrom, 0];
-    else if (++yy.stalls > 1e6) throw new Error(`the scanner's rules make no progress at offset ${yyfrom}`);
-    // #end
+    yy.start = yyfrom;
+    yyjoinKeptText(yy); // #if more
     let yyrule = 0;
     if (yyfrom < yylength) {
-      const yyfirst = yystartState[yy.condition]!; // #if !anchors
-      //| const yyfirst = yystartState[yy.condition * 2 + (yy.isAtLineStart ? 1 : 0)]!; // #if anchors
-      let yystate = yyfirst;
+      let yystate = yyfirstState(yy);
       let yyat = yyfrom;
       let yyend = yyat;
       if (yyfrom < yy.failedUntil) yystate = 0; // #if overruns
-      // #if directCode
       /*$match*/
-      // #else
+      // #if tables
       while (yyat < yylength) {
         const yyc = yyinput.codePointAt(yyat)!;
         yystate = yystep(yystate, yyc);
@@ -42,24 +55,25 @@ export function yyscan(yy: YYScanner /*$scanParameters*/): number {
       }
       // #end
       yy.at = yyend;
-      // #if overruns
-      if (yyat - yyend > 64 || yyfrom < yy.failedUntil) yyrule = yymatchCarefully(yy, yyinput, yyfrom, yyfirst);
-      // #end
+      if (yyat - yyend > 64 || yyfrom < yy.failedUntil) yyrule = yymatchCarefully(yy, yyfrom); // #if overruns
       if (yyrule === 0) {
         yyrule = YY_DEFAULT_RULE;
         yy.at = yyfrom + (yyinput.codePointAt(yyfrom)! > 0xffff ? 2 : 1);
       }
       yy.at = yycontextStart(yy, yyrule, yyfrom); // #if context
       yy.end = yy.at;
-      if (yy.end > yy.start) yy.isAtLineStart = yyinput.charCodeAt(yy.end - 1) === 10; // #if lineStarts
+      if (yy.end > yy.start) yy.isAtLineStart = yyinput.charCodeAt(yy.end - 1) === 10;
     } else {
       yy.start = yy.end = yyfrom;
-      // #if endRules
-      // An action that neither returns nor changes the condition has had its say.
-      if (yy.endedIn !== yy.condition) yyrule = yyendRule[(yy.endedIn = yy.condition)]!;
-      // #end
+      yyrule = yyruleAtEnd(yy); // #if endRules
     }
     /*$actions*/
-    return yyrule; // #if ruleNumbers
   }
+}
+
+/** In a tree, a token without a value has its text. */
+export function yyscanWithText(yy: YYScanner): number {
+  const code = yyscanInScope(yy);
+  if (yy.value === undefined) yy.value = yy.yytext;
+  return code;
 }

@@ -21,10 +21,7 @@ export function engines(report) {
     const diagnostics = new Diagnostics();
     const scanner = loadScanner("keywords.l", spec, false, diagnostics);
     const build = (engine) =>
-      writeBuilt(
-        `${engine}.mjs`,
-        stripTypes(writeScannerModule(scanner, { keepsCode: false, engine }, diagnostics).code + DRIVER),
-      );
+      writeBuilt(`${engine}.mjs`, stripTypes(writeScannerModule(scanner, { engine }, diagnostics).code + DRIVER));
     report.speeds(
       `Scanning with ${scanner.dfa.accepts.length} states`,
       race({ code: build("code"), tables: build("tables") }, writeBuilt("keywords.txt", text)),

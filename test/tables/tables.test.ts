@@ -2,7 +2,7 @@ import { expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { encodeTable } from "../../src/tables/encode.js";
 import { packRows } from "../../src/tables/pack-rows.js";
-import { yydecode } from "../../templates/decode.js";
+import { yydecode } from "../../templates/common/decode.js";
 
 const ARRAYS = { Uint8Array, Int8Array, Uint16Array, Int16Array, Int32Array };
 

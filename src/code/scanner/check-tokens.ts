@@ -1,11 +1,10 @@
 import { END, type Grammar } from "../../grammar/model.js";
 import type { Settings } from "../../grammar/settings.js";
+import { codeOf, inputTokens } from "../../grammar/tokens.js";
 import type { Diagnostics } from "../../source/diagnostics.js";
 import { textOf } from "../../source/source-file.js";
+import type { ScannerCode } from "../model.js";
 import type { ModuleScope } from "../module-scope.js";
-import { codeOf } from "../../emit/plan.js";
-import { inputTokens } from "../../emit/write-tokens.js";
-import type { ScannerCode } from "./scanner-code.js";
 
 /** Warns of each token that the grammar needs and the scanner cannot return. A computed token could be any that code names. */
 export function warnOfUnreturnedTokens(

@@ -1,33 +1,16 @@
 /** Under `--actions=tree` and `none` the grammar's code is dropped, but its scanner must still say what each token is. */
-import type { Scanner } from "../../scanner/build-scanner.js";
+import { grammarConstants } from "../../grammar/tokens.js";
 import { Diagnostics } from "../../source/diagnostics.js";
 import { textOf } from "../../source/source-file.js";
 import { isForeignCodeError } from "../../syntax/foreign-code.js";
 import { STANDARD_NAMES } from "../globals.js";
-import { readUserCode, type Sources, type UserCode } from "../user-code.js";
-import { grammarConstants } from "../../emit/write-exports.js";
+import type { GrammarCode } from "../model.js";
+import type { Sources } from "../sources.js";
+import { readUserCode, type CodeRequest } from "../user-code.js";
 import { withForeignActionsRestated } from "./foreign-actions.js";
 
-function withoutCode({ file, grammar, settings }: Sources): Sources {
-  const symbols = grammar.symbols.map((symbol) => ({
-    ...symbol,
-    tag: undefined,
-    destructor: undefined,
-    printer: undefined,
-    insert: undefined,
-  }));
-  const rules = grammar.rules.map((rule) => ({ ...rule, action: undefined, steps: undefined }));
-  const hasUnion = file.entries.some((entry) => entry.kind === "code" && entry.role === "union");
-  return {
-    droppedMembers: new Set(hasUnion ? grammar.symbols.flatMap(({ tag }) => tag?.text ?? []) : []),
-    file: { name: file.name, entries: [] },
-    grammar: { ...grammar, symbols, rules, uselessSymbols: [] },
-    settings: { ...settings, valueType: undefined },
-  };
-}
-
 /** Reports what the scanner's code takes from the grammar's. */
-function checkIndependent(sources: Sources, { names, scanner }: UserCode, diagnostics: Diagnostics): void {
+function checkIndependent(sources: Sources, { topLevel, scanner }: GrammarCode, diagnostics: Diagnostics): void {
   const { entries, epilogue } = sources.file;
   const dropped = [
     ...entries.flatMap((entry) => (entry.kind === "code" ? entry.code : [])),
@@ -35,7 +18,7 @@ function checkIndependent(sources: Sources, { names, scanner }: UserCode, diagno
   ];
   const words = new Set(dropped.flatMap(({ span }) => textOf(span).match(/[\p{L}\p{N}_$]+/gu) ?? []));
   const constants = grammarConstants(sources);
-  for (const name of names.freeValues) {
+  for (const name of topLevel.freeValues) {
     if (
       !words.has(name) ||
       constants.has(name) ||
@@ -53,20 +36,23 @@ function checkIndependent(sources: Sources, { names, scanner }: UserCode, diagno
   }
 }
 
-/** Gives nothing after reporting errors. */
-export function readScannerCodeOnly(sources: Sources, scanner: Scanner, parent: Diagnostics): UserCode | undefined {
-  const bare = withoutCode(sources);
+/** `bare` is `sources` without their code. Gives nothing after reporting errors. */
+export function readScannerCodeOnly(
+  sources: Sources,
+  bare: Sources,
+  request: CodeRequest,
+  parent: Diagnostics,
+): GrammarCode | undefined {
+  const { scanner } = request;
+  if (!scanner) return readUserCode(bare, request, parent);
   const diagnostics = new Diagnostics(parent.policy);
-  const user = scanner.spec.isForeign ? undefined : readUserCode(bare, scanner, diagnostics);
+  const code = scanner.spec.isForeign ? undefined : readUserCode(bare, request, diagnostics);
   if (!scanner.spec.isForeign && !diagnostics.list().some(isForeignCodeError)) {
-    if (user) checkIndependent(sources, user, diagnostics);
+    if (code) checkIndependent(sources, code, diagnostics);
     parent.adopt(diagnostics);
-    return parent.failed ? undefined : user;
+    return parent.failed ? undefined : code;
   }
   const constants = grammarConstants(sources);
-  return readUserCode(
-    bare,
-    { ...scanner, spec: withForeignActionsRestated(scanner.spec, (name) => constants.has(name), parent) },
-    parent,
-  );
+  const spec = withForeignActionsRestated(scanner.spec, (name) => constants.has(name), parent);
+  return readUserCode(bare, { ...request, scanner: { ...scanner, spec } }, parent);
 }

@@ -1,33 +1,26 @@
 /** Checks and translates the TypeScript in a `.l` file. */
-import { pushTo } from "../../support/lists.js";
 import type { Scanner } from "../../scanner/build-scanner.js";
 import type { ScannerRule, ScannerSpec } from "../../scanner/spec.js";
 import type { Diagnostics } from "../../source/diagnostics.js";
 import { textOf } from "../../source/source-file.js";
+import { pushTo } from "../../support/lists.js";
 import type { Code } from "../../syntax/tree.js";
 import { statementsOfBody } from "../code-facts.js";
+import type { Parameter, ScannerCode } from "../model.js";
 import type { ModuleScope } from "../module-scope.js";
 import type { Names } from "../names.js";
-import type { Parameter } from "../parameters.js";
 import { parseCode, type ParsedCode } from "../parse-code.js";
 import { declaredBy } from "../scopes.js";
-import type { Text } from "../../source/text.js";
+import { joinReturns } from "./returns.js";
 import type { ScannerNames } from "./scanner-names.js";
-import { translateRule, type Returns, type TranslatedRule } from "./translate-rule.js";
+import { translateRule } from "./translate-rule.js";
 
-export interface ScannerCase extends TranslatedRule {
-  readonly rules: readonly ScannerRule[];
-}
-
-export interface ScannerCode {
+/** The code inside a scanner's function. What is empty or in error is left out. */
+export interface ParsedScanner {
   readonly scanner: Scanner;
-  readonly scannerNames: ScannerNames;
-  readonly entry: readonly Text[];
-  /** Only the actions that do something. */
-  readonly cases: readonly ScannerCase[];
-  readonly returns: Returns;
-  /** The lex parameters that the actions use. */
-  readonly usedParameters: ReadonlySet<string>;
+  readonly entry: readonly ParsedCode[];
+  readonly actions: readonly { readonly parsed: ParsedCode; readonly rules: readonly ScannerRule[] }[];
+  readonly extraType?: ParsedCode;
 }
 
 export function addScannerBlocks(scope: ModuleScope, spec: ScannerSpec): void {
@@ -41,13 +34,7 @@ function isEmpty(parsed: ParsedCode): boolean {
   );
 }
 
-export function translateScanner(
-  scanner: Scanner,
-  names: Names,
-  scannerNames: ScannerNames,
-  lexParameters: readonly Parameter[],
-  diagnostics: Diagnostics,
-): ScannerCode {
+export function parseScanner(scanner: Scanner, diagnostics: Diagnostics): ParsedScanner {
   const { spec } = scanner;
   const parse = (code: Code): ParsedCode[] => {
     const parsed =
@@ -56,26 +43,40 @@ export function translateScanner(
   };
   const byAction = new Map<Code, ScannerRule[]>();
   for (const rule of [...spec.rules, ...spec.endRules]) pushTo(byAction, rule.action, rule);
-  const entryCode = spec.entryCode.flatMap(parse);
-  const actions = [...byAction].flatMap(([code, rules]) => parse(code).map((parsed) => ({ parsed, rules })));
-
-  const locals = new Set(
-    entryCode.flatMap((parsed) => statementsOfBody(parsed).flatMap(declaredBy)).map(({ text }) => text),
-  );
-  const parameters = new Set(lexParameters.map(({ name }) => name));
-  const returns: Returns = { codes: new Set(), constants: new Set(), isComputed: false, isText: false };
-  const translator = { names, scannerNames, parameters, locals, returns, diagnostics };
-  const extraType = spec.options.extraType && parseCode(spec.options.extraType, "type", [], diagnostics);
-  if (extraType) names.noteUses(extraType);
-  const used = [...entryCode, ...actions.map(({ parsed }) => parsed)].flatMap(({ uses }) =>
-    uses.map(({ name }) => name),
-  );
   return {
     scanner,
-    scannerNames,
-    entry: entryCode.flatMap((parsed) => translateRule(parsed, [], translator).statements),
-    cases: actions.map(({ parsed, rules }) => ({ rules, ...translateRule(parsed, rules, translator) })),
-    returns,
-    usedParameters: new Set(used.filter((name) => parameters.has(name))),
+    entry: spec.entryCode.flatMap(parse),
+    actions: [...byAction].flatMap(([code, rules]) => parse(code).map((parsed) => ({ parsed, rules }))),
+    extraType: spec.options.extraType && parseCode(spec.options.extraType, "type", [], diagnostics),
+  };
+}
+
+export function codeOfScanner({ entry, actions }: ParsedScanner): ParsedCode[] {
+  return [...entry, ...actions.map(({ parsed }) => parsed)];
+}
+
+export function translateScanner(
+  parsedScanner: ParsedScanner,
+  names: Names,
+  scannerNames: ScannerNames,
+  lexParameters: readonly Parameter[],
+  diagnostics: Diagnostics,
+): ScannerCode {
+  const { scanner, extraType } = parsedScanner;
+  const used = new Set(codeOfScanner(parsedScanner).flatMap(({ uses }) => uses.map(({ name }) => name)));
+  const parameters = lexParameters.map(({ name }) => name).filter((name) => used.has(name));
+  const declared = parsedScanner.entry.flatMap((parsed) => statementsOfBody(parsed).flatMap(declaredBy));
+  const locals = new Set([...parameters, ...declared.map(({ text }) => text)]);
+  const translator = { names, scannerNames, locals, diagnostics };
+  const entry = parsedScanner.entry.map((parsed) => translateRule(parsed, [], translator));
+  const cases = parsedScanner.actions.map(({ parsed, rules }) => translateRule(parsed, rules, translator));
+  const setUp = parameters.length > 0 ? [[`let { ${parameters.join(", ")} } = yy.lexArguments;`]] : [];
+  return {
+    scanner,
+    entry: [...setUp, ...entry.flatMap(({ statements }) => statements)],
+    cases,
+    echo: `${scannerNames.echo("yy")};`,
+    returns: joinReturns([...entry, ...cases].map(({ returns }) => returns)),
+    free: [...[...entry, ...cases].flatMap(({ free }) => free), ...(extraType ? names.freeIn(extraType) : [])],
   };
 }

@@ -1,62 +1,39 @@
-/** Gives the names that the user's code takes from Lex their meaning, and notes what the scanner needs for them. */
+/** Gives the names that the user's code takes from Lex their meaning. */
+import type { ts } from "ts-morph";
 import type { ScannerSpec } from "../../scanner/spec.js";
 import type { Diagnostics } from "../../source/diagnostics.js";
-import { isAssigned, isNested, isStatement, memberAccess, rename, withEmptyCall } from "../code-facts.js";
-import { typescript } from "../../support/compiler.js";
-import type { Site } from "../names.js";
-import type { NameUse, ParsedCode } from "../parse-code.js";
 import type { Edit } from "../../source/text.js";
+import { typescript } from "../../support/compiler.js";
+import { isAssigned, isNested, isStatement, memberAccess, rename, withEmptyCall } from "../code-facts.js";
+import type { ModuleScope } from "../module-scope.js";
+import { hasParser, type Site, type Vocabulary } from "../names.js";
+import type { NameUse, ParsedCode } from "../parse-code.js";
 import type { ScannerTokens } from "./scanner-tokens.js";
 
-export const SCANNER_NEEDS = [
-  "conditionStack",
-  "currentScanner",
-  "echo",
-  "extra",
-  "length",
-  "less",
-  "lineno",
-  "more",
-  "numbers",
-  "parsersScanner",
-  "read",
-  "restarts",
-  "scannerErrors",
-  "setsLineStart",
-  "setsLineno",
-  "setsLocation",
-  "textTokens",
-  "typedValues",
-  "unput",
-] as const;
-
-export type ScannerNeed = (typeof SCANNER_NEEDS)[number];
-
-/** A name's member of the scanner. */
-type Member = readonly [member: string, need?: ScannerNeed];
-
-const PROPERTIES: ReadonlyMap<string, Member> = new Map<string, Member>([
-  ["yytext", ["yytext"]],
-  ["yyleng", ["yyleng", "length"]],
-  ["yylloc", ["location", "setsLocation"]],
-  ["yylineno", ["lineno", "lineno"]],
-  ["yyextra", ["extra", "extra"]],
-  ["YY_START", ["condition"]],
-  ["YYSTATE", ["condition"]],
+/** Each name's member of the scanner. */
+const PROPERTIES: ReadonlyMap<string, string> = new Map([
+  ["yytext", "yytext"],
+  ["yyleng", "yyleng"],
+  ["yylloc", "yylloc"],
+  ["yylineno", "lineno"],
+  ["yyextra", "extra"],
+  ["YY_START", "condition"],
+  ["YYSTATE", "condition"],
 ]);
 
-const METHODS: ReadonlyMap<string, Member> = new Map<string, Member>([
-  ["BEGIN", ["begin"]],
-  ["yy_push_state", ["pushCondition", "conditionStack"]],
-  ["yy_pop_state", ["popCondition", "conditionStack"]],
-  ["yy_top_state", ["topCondition", "conditionStack"]],
-  ["yyless", ["less", "less"]],
-  ["yymore", ["more", "more"]],
-  ["input", ["read", "read"]],
-  ["yyinput", ["read", "read"]],
-  ["unput", ["unput", "unput"]],
-  ["yy_set_bol", ["setLineStart", "setsLineStart"]],
-  ["yylex", ["lex"]],
+/** A function of the runtime, which takes the scanner first, or after a dot one of the scanner's methods. */
+const FUNCTIONS: ReadonlyMap<string, string> = new Map([
+  ["BEGIN", ".begin"],
+  ["yylex", ".lex"],
+  ["yy_push_state", "yypushState"],
+  ["yy_pop_state", "yypopState"],
+  ["yy_top_state", "yytopState"],
+  ["yyless", "yygiveBack"],
+  ["yymore", "yykeepText"],
+  ["input", "yytakeCharacter"],
+  ["yyinput", "yytakeCharacter"],
+  ["unput", "yypushBack"],
+  ["yy_set_bol", "yysetLineStart"],
 ]);
 
 const RESTARTS = new Set(["yyrestart", "yy_scan_string", "yyin"]);
@@ -92,75 +69,83 @@ function standsForCondition({ node }: NameUse): boolean {
   return others.some((other) => /^(?:BEGIN|yy_push_state|YY_START|YYSTATE|yy_top_state\(\))$/.test(other.getText()));
 }
 
-export class ScannerNames {
-  readonly needs = new Set<ScannerNeed>();
+function scannerAt({ kind }: Site): string {
+  return kind === "scanner" ? "yy" : kind === "module" ? "yyscanning" : "yyscannerOf(yy)";
+}
+
+/** Makes a call of a name, or an assignment to it, a call of `callee`, with `first` before its own arguments. */
+function callEdits(parsed: ParsedCode, use: NameUse, callee: string, first?: string): Edit[] {
+  const parent = use.node.parent as ts.CallExpression | ts.BinaryExpression;
+  const isCall = typescript().isCallExpression(parent);
+  const [argument] = isCall ? parent.arguments : [parent.right];
+  const { end } = parsed.spanOf(parent);
+  const opening = `${callee}(${first ?? ""}${first && argument ? ", " : ""}`;
+  if (!argument) return [{ start: use.span.start, end, replacement: `${opening})` }];
+  const head = { start: use.span.start, end: parsed.spanOf(argument).start, replacement: opening };
+  return isCall ? [head] : [head, { start: end, end, replacement: ")" }];
+}
+
+export class ScannerNames implements Vocabulary {
   readonly tokens: ScannerTokens;
   readonly #conditions: ReadonlySet<string>;
+  readonly #hasOutput: boolean;
+  /** As in flex, `yylineno` is a plain variable where the code sets it and no option asks for lines to be counted. */
+  readonly #ownsLineno: boolean;
   readonly #diagnostics: Diagnostics;
 
-  constructor(spec: ScannerSpec, tokens: ScannerTokens, diagnostics: Diagnostics) {
+  constructor(
+    spec: ScannerSpec,
+    tokens: ScannerTokens,
+    scope: ModuleScope,
+    allCode: readonly ParsedCode[],
+    diagnostics: Diagnostics,
+  ) {
     this.tokens = tokens;
     this.#conditions = new Set(spec.conditions.map(({ name }) => name));
+    this.#hasOutput = scope.declared.has("yyout");
+    this.#ownsLineno =
+      !spec.options.countsLines &&
+      allCode.some(({ uses }) => uses.some(({ name, node }) => name === "yylineno" && isAssigned(node)));
     this.#diagnostics = diagnostics;
   }
 
-  isCondition(name: string): boolean {
-    return this.#conditions.has(name);
-  }
-
-  #scannerAt(site: Site): string {
-    if (site.kind === "scanner") return "yy";
-    this.needs.add(site.kind === "module" ? "currentScanner" : "parsersScanner");
-    return site.kind === "module" ? "yyscanning" : "yyscannerOf(yy)";
-  }
-
-  #member([member, need]: Member, site: Site): string {
-    if (need) this.needs.add(need);
-    return `${this.#scannerAt(site)}.${member}`;
+  /** `ECHO`, for the scanner that an expression gives. */
+  echo(scanner: string): string {
+    return this.#hasOutput ? `yyout.write(${scanner}.yytext)` : `yyecho(${scanner})`;
   }
 
   /** A start condition where one is called for, whatever else has its name. */
-  translateCondition(use: NameUse): Edit[] | undefined {
-    return this.isCondition(use.name) && standsForCondition(use) ? [rename(use, `yyCondition.${use.name}`)] : undefined;
+  override(use: NameUse): Edit[] | undefined {
+    return this.#conditions.has(use.name) && standsForCondition(use)
+      ? [rename(use, `yyCondition.${use.name}`)]
+      : undefined;
   }
 
-  /** `name` is the use's name without a prefix. Gives nothing for a name that is not Lex's. */
   translate(parsed: ParsedCode, use: NameUse, name: string, site: Site): Edit[] | undefined {
-    if (use.isType) return undefined;
-    const isInParser = site.kind === "action" || site.kind === "hook";
-    if (isInParser && (name === "yylval" || name === "yylloc")) return undefined;
+    if (use.isType || (hasParser(site) && (name === "yylval" || name === "yylloc"))) return undefined;
+    const scanner = scannerAt(site);
     if (name === "yylval") return [this.#value(parsed, use, site)];
-    if (name === "yylineno" && isAssigned(use.node)) this.needs.add("setsLineno");
-    if (PROPERTIES.has(name)) return [rename(use, this.#member(PROPERTIES.get(name)!, site))];
+    if (name === "yylineno" && this.#ownsLineno) return [rename(use, `${scanner}.ownLineno`)];
+    if (PROPERTIES.has(name)) return [rename(use, `${scanner}.${PROPERTIES.get(name)}`)];
 
-    const form = formOf(use);
-    const method = METHODS.get(name);
-    if (method && form !== "value") return this.#call(parsed, use, this.#member(method, site));
-    if (method && !this.tokens.isToken(name))
-      return [rename(use, `${this.#member(method, site)}.bind(${this.#scannerAt(site)})`)];
-    if (RESTARTS.has(name) && form !== "value") {
-      if (site.kind === "module") this.needs.add("restarts");
-      return this.#call(parsed, use, site.kind === "module" ? "yyrestart" : this.#member(["reset"], site));
+    const isCalled = formOf(use) !== "value";
+    const target = FUNCTIONS.get(name);
+    if (target && (isCalled || !this.tokens.isToken(name))) {
+      const isMethod = target.startsWith(".");
+      if (isCalled)
+        return isMethod ? callEdits(parsed, use, scanner + target) : callEdits(parsed, use, target, scanner);
+      return [rename(use, isMethod ? `${scanner}${target}.bind(${scanner})` : `${target}.bind(undefined, ${scanner})`)];
     }
-    if (this.isCondition(name) && !this.tokens.isToken(name)) return [rename(use, `yyCondition.${name}`)];
+    if (RESTARTS.has(name) && isCalled)
+      return callEdits(parsed, use, site.kind === "module" ? "yyrestart" : `${scanner}.reset`);
+    if (this.#conditions.has(name) && !this.tokens.isToken(name)) return [rename(use, `yyCondition.${name}`)];
     return this.#macro(parsed, use, name, site);
   }
 
-  #call(parsed: ParsedCode, use: NameUse, callee: string): Edit[] {
-    const { parent } = use.node;
-    if (!typescript().isBinaryExpression(parent)) return [rename(use, callee)];
-    const { start, end } = parsed.spanOf(parent.right);
-    return [
-      { start: use.span.start, end: start, replacement: `${callee}(` },
-      { start: end, end, replacement: ")" },
-    ];
-  }
-
   #value(parsed: ParsedCode, use: NameUse, site: Site): Edit {
-    this.needs.add("typedValues");
     const access = memberAccess(use);
     const memberType = access && this.tokens.typeOfMember(access.name.text);
-    const slot = `yyslot<${memberType ?? (site.kind === "scanner" ? site.valueType : this.tokens.anyType)}>(${this.#scannerAt(site)}).value`;
+    const slot = `yyslot<${memberType ?? (site.kind === "scanner" ? site.valueType : this.tokens.anyType)}>(${scannerAt(site)}).value`;
     return memberType ? { ...parsed.spanOf(access), replacement: slot } : rename(use, slot);
   }
 
@@ -170,9 +155,9 @@ export class ScannerNames {
     const refuse = (message: string, help: string): Edit[] =>
       this.#diagnostics.error(use.span, message, { help }) ?? [];
     if (name === "YY_NULL") return replace("0");
-    if (name === "YY_AT_BOL") return replace(this.#member(["isAtLineStart", "setsLineStart"], site));
+    if (name === "YY_AT_BOL") return replace(`${scannerAt(site)}.isAtLineStart`);
     if (name === "ECHO" && (isStatement(node) || !this.tokens.isToken(name)))
-      return replace(this.#member(["echo()", "echo"], site));
+      return replace(this.echo(scannerAt(site)));
     if (name === "REJECT" && isStatement(node)) {
       return refuse(
         "`REJECT` is not supported: it would make scanning backtrack",
@@ -184,10 +169,7 @@ export class ScannerNames {
         `\`${name}\` is not supported: a scanner reads one string`,
         "go on with another by `yyrestart(text)`, or make a second scanner with `createLexer`",
       );
-    if (name === "yyerror" && this.tokens.isAlone) {
-      this.needs.add("scannerErrors");
-      return [rename(use, `yyscanErrorIn(${this.#scannerAt(site)})`)];
-    }
+    if (name === "yyerror" && this.tokens.isAlone) return [rename(use, `yyscanErrorIn(${scannerAt(site)})`)];
     if (name !== "yyterminate") return undefined;
     const isOwnStatement = site.kind === "scanner" && isStatement(node) && !isNested(node);
     return isOwnStatement

@@ -1,11 +1,12 @@
 /** The tokens that a scanner's actions can return: a grammar's, or for a scanner alone, those that it names. */
 import { END, type GrammarSymbol } from "../../grammar/model.js";
+import { codeOf, inputTokens, tokenConstants, tokensByType } from "../../grammar/tokens.js";
+import { stringLiteral } from "../../source/literals.js";
+import { plainText } from "../../source/text.js";
 import { STANDARD_NAMES } from "../globals.js";
 import type { ModuleScope } from "../module-scope.js";
-import { codeOf, type ModulePlan } from "../../emit/plan.js";
-import { plainText, stringLiteral } from "../../source/text.js";
+import type { Sources } from "../sources.js";
 import type { ValueTypes } from "../value-types.js";
-import { inputTokens, tokenConstants, tokensByType } from "../../emit/write-tokens.js";
 
 export interface ScannerTokens {
   readonly isAlone: boolean;
@@ -30,25 +31,18 @@ export class GrammarTokens implements ScannerTokens {
   readonly isAlone = false;
   readonly anyType: string;
   readonly #byType: ReadonlyMap<string, GrammarSymbol>;
-  readonly #plan: Pick<ModulePlan, "grammar" | "settings">;
+  readonly #sources: Sources;
   readonly #types: ValueTypes;
-  readonly #droppedMembers: ReadonlySet<string> | undefined;
   readonly #constants: ReadonlyMap<string, number>;
   readonly #byCode: ReadonlyMap<number, GrammarSymbol>;
 
-  constructor(
-    plan: Pick<ModulePlan, "grammar" | "settings">,
-    types: ValueTypes,
-    droppedMembers: ReadonlySet<string> | undefined,
-  ) {
-    this.#droppedMembers = droppedMembers;
-    const tokens = inputTokens(plan.grammar);
-    this.#plan = plan;
+  constructor(sources: Sources, types: ValueTypes) {
+    this.#sources = sources;
     this.#types = types;
-    this.#constants = tokenConstants(plan);
-    this.#byCode = new Map(tokens.map((token) => [codeOf(token, plan.settings), token]));
-    this.#byType = tokensByType(plan);
-    this.anyType = plainText(types.ofAnyToken(tokens, plan.settings.valueType !== undefined));
+    this.#constants = tokenConstants(sources);
+    this.#byCode = new Map(inputTokens(sources.grammar).map((token) => [codeOf(token, sources.settings), token]));
+    this.#byType = tokensByType(sources);
+    this.anyType = plainText(types.ofAnyToken);
   }
 
   isToken(name: string): boolean {
@@ -66,7 +60,7 @@ export class GrammarTokens implements ScannerTokens {
   codeOfString(text: string): number | undefined {
     const character = this.#byCode.get(characterCode(text) ?? -1);
     const token = character?.character === text ? character : this.#byType.get(text);
-    return token && codeOf(token, this.#plan.settings);
+    return token && codeOf(token, this.#sources.settings);
   }
 
   typeOfCode(code: number): string | undefined {
@@ -75,7 +69,7 @@ export class GrammarTokens implements ScannerTokens {
   }
 
   typeOfMember(member: string): string | undefined {
-    if (this.#droppedMembers?.has(member)) return "any";
+    if (this.#sources.droppedMembers?.has(member)) return "any";
     return this.#types.members.has(member) ? `YYSTYPE[${stringLiteral(member)}]` : undefined;
   }
 }

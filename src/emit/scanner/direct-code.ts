@@ -54,7 +54,6 @@ export type OutcomeOf = (rule: number) => "skip" | number | undefined;
 class DirectCoder {
   /** The states that are cases of the outer switch; the others are written where they are reached. */
   readonly cases: Set<number>;
-  usesClasses = false;
   skips = false;
   readonly #outcomeOf: OutcomeOf;
   readonly #accepts: readonly number[];
@@ -111,7 +110,6 @@ class DirectCoder {
         ...exits.flatMap((exit) => [`if (${condition(exit.set)}) {`, ...indent(this.#follow(exit, depth)), "}"]),
       ];
     }
-    this.usesClasses = true;
     const cases = exits.flatMap((exit) => [
       [...exit.classes].map((each) => `case ${each}:`).join(" "),
       ...indent(this.#follow(exit, depth)),
@@ -144,10 +142,7 @@ class DirectCoder {
 }
 
 /** The statements for the `match` slot of templates/scanner/scan.ts. */
-export function directMatcher(
-  scanner: Scanner,
-  outcomeOf: OutcomeOf,
-): { lines: string[]; usesClasses: boolean; skips: boolean } {
+export function directMatcher(scanner: Scanner, outcomeOf: OutcomeOf): { lines: string[]; skips: boolean } {
   const coder = new DirectCoder(scanner, outcomeOf);
   const cases: string[] = [];
   for (const state of coder.cases) cases.push(`case ${state}:`, ...indent(coder.body(state, 0)));
@@ -157,5 +152,5 @@ export function directMatcher(
     ...indent(["switch (yystate) {", ...indent([...cases, "default:", "  break yymatch;"]), "}"]),
     "}",
   ];
-  return { lines, usesClasses: coder.usesClasses, skips: coder.skips };
+  return { lines, skips: coder.skips };
 }

@@ -1,0 +1,64 @@
+/** Embeds the runtime, with the types that tie the emitter to its marks and choices. */
+import fs from "node:fs";
+import ts from "typescript";
+import type { Template } from "../emit/link/model.js";
+import { cutTemplate, parseTemplate } from "./cut-template.js";
+import { writeEmbedded } from "./write.js";
+
+const FOLDER = new URL("../../templates/", import.meta.url);
+
+/** Each part's folders. The first holds its `choices.ts`. */
+const PARTS = { Parser: ["parser", "repair", "glr", "common"], Scanner: ["scanner"] };
+
+function read(name: string): string {
+  return fs.readFileSync(new URL(name, FOLDER), "utf8").replaceAll("\r", "");
+}
+
+function templatesIn(folder: string): [string, Template][] {
+  return fs
+    .readdirSync(new URL(folder, FOLDER))
+    .filter((file) => /^[\w-]+\.ts$/.test(file) && file !== "choices.ts")
+    .sort()
+    .map((file) => [`${folder}/${file.slice(0, -3)}`, cutTemplate(read(`${folder}/${file}`))]);
+}
+
+function choicesIn(folder: string): string[] {
+  return parseTemplate(read(`${folder}/choices.ts`))
+    .statements.filter(ts.isVariableStatement)
+    .map(
+      ({
+        declarationList: {
+          declarations: [{ name, initializer }],
+        },
+      }) => {
+        const options = (initializer as ts.CallExpression).arguments.map((option) => `"${option.getText()}"`);
+        return `${name.getText()}: ${options.join(" | ")};`;
+      },
+    );
+}
+
+function marksIn(templates: readonly [string, Template][]): string[] {
+  const fragments = templates.flatMap(([, { declarations }]) => declarations.flatMap((each) => each.fragments));
+  return [...new Set(fragments.flatMap(({ marks }) => marks))].map((mark) => `${mark}: boolean;`);
+}
+
+export function embedRuntime(): void {
+  const parts = Object.entries(PARTS).map(([name, folders]) => ({
+    name,
+    folders,
+    templates: folders.flatMap(templatesIn),
+  }));
+  const templates = parts.flatMap((part) => part.templates);
+  const lines = [
+    'import type { Template } from "../emit/link/model.js";',
+    ...parts.flatMap(({ name, folders, templates: own }) => [
+      `export interface ${name}Marks { ${marksIn(own).join(" ")} }`,
+      `export interface ${name}Choices { ${choicesIn(folders[0]).join(" ")} }`,
+    ]),
+    ...["Marks", "Choices"].map((kind) => `export type ${kind} = ${parts.map(({ name }) => name + kind).join(" & ")};`),
+    `export type TemplateName = ${templates.map(([name]) => `"${name}"`).join(" | ")};`,
+    // V8 reads JSON faster than it reads the same value as code.
+    `export const TEMPLATES = JSON.parse(${JSON.stringify(JSON.stringify(Object.fromEntries(templates)))}) as Record<TemplateName, Template>;`,
+  ];
+  writeEmbedded("runtime", lines.join("\n"));
+}

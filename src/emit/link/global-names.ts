@@ -1,0 +1,11 @@
+const RUNTIME_GLOBALS: ReadonlySet<string> = new Set(
+  `Array AsyncIterable Boolean Error Infinity Int8Array Int16Array Int32Array Iterable Iterator JSON Map Math Number Object
+  Partial Promise RangeError Set String Symbol SyntaxError TypeError Uint8Array Uint16Array`.split(/\s+/),
+);
+
+/** Keeps generated code working where the user's code declares a name such as `Symbol` or `Map` for itself. */
+export function qualifyShadowedGlobals(code: string, declared: Iterable<string>): string {
+  const shadowed = [...declared].filter((name) => RUNTIME_GLOBALS.has(name));
+  if (shadowed.length === 0) return code;
+  return code.replace(new RegExp(`(?<![\\w$."\`])(?:${shadowed.join("|")})(?![\\w$])`, "g"), "globalThis.$&");
+}

@@ -1,0 +1,82 @@
+/** Which parts of the runtime a parser gets, where the templates offer several. */
+import type { ParserChoices, ParserMarks } from "../../embedded/runtime.js";
+import type { Settings } from "../../grammar/settings.js";
+import { joinTexts, text } from "../../source/text.js";
+import { parameterList } from "../layout.js";
+import type { RuntimeSettings } from "../link/runtime.js";
+import type { ParserPlan } from "./plan.js";
+
+function marksOf({ grammar, settings, code, mentioned, traits, tables }: ParserPlan): ParserMarks {
+  return {
+    ...traits,
+    actions: code.actions.size > 0 || traits.tree,
+    classicTrace: settings.hasTrace && code.topLevel.declared.has("yytrace"),
+    defaultMessages: settings.errorStyle === "default",
+    lac: settings.checksLookahead,
+    predicates: grammar.rules.some(({ action }) => action?.isPredicate),
+    push: settings.hasPush,
+    repair: settings.recovery === "repair",
+    resynchronizes: settings.recovery !== "error",
+    returns: mentioned.has("yyreturn"),
+    scanner: code.scanner !== undefined,
+    severalStarts: grammar.starts.length > 1,
+    sharedRows: tables.sharedRows !== undefined,
+    trace: settings.hasTrace,
+  };
+}
+
+function messageOf({ errorStyle, recovery, checksLookahead }: Settings): ParserChoices["yymessageOf"] {
+  if (errorStyle === "default") return recovery === "repair" ? "yyrepairMessage" : "yydefaultMessage";
+  if (errorStyle === "simple" || errorStyle === "custom") return "yysimpleMessage";
+  return checksLookahead ? "yyexactMessage" : "yybisonMessage";
+}
+
+function choicesOf({ settings, code, mentioned, traits }: ParserPlan): ParserChoices {
+  const { glr, tree, discards, errorRules } = traits;
+  const queues = settings.recovery !== "error";
+  // A recovery that fails pops the stack before it drops the lookahead, and destructors show that.
+  const byRules = errorRules || discards ? "yyrecoverByRules" : "yyfail";
+  return {
+    yytokenOf: traits.largeCodes ? "yytokenOfAnyCode" : "yytokenOfSmallCode",
+    yyfetch: queues ? "yyfetchFromQueue" : "yyfetchFromLexer",
+    yylookaheadName: queues ? "yyheldName" : "yynameInLexer",
+    yylookaheadLocation: queues ? "yyheldLocation" : "yylocationInLexer",
+    yystackLocation: traits.locations ? "yyspanOnStack" : "yynoLocation",
+    yyact: tree ? "yybuildNode" : "yyruleAction",
+    yypop: discards ? "yypopAndDiscard" : "yypopSilently",
+    yydropLookahead: discards ? "yydiscardLookahead" : "yydropSilently",
+    yyexpectedTokens: glr ? "yyshiftableOnAnyStack" : "yyshiftableTokens",
+    yymessageOf: messageOf(settings),
+    yyreportSyntaxError: settings.errorStyle === "custom" ? "yyreportCustom" : "yyreport",
+    yyhandleError: queues ? "yyrecoverByResynchronizing" : byRules,
+    yyhandleUnlessStalled: errorRules ? "yyguardedRecovery" : "yyhandleError",
+    yyparseOn: glr ? "yydriveOrSplit" : queues && settings.hasPush ? "yydriveOrResynchronize" : "yydrive",
+    yyrunFromStart: code.initialActions.length > 0 || settings.hasTrace ? "yystartAndAdvance" : "yyadvance",
+    yyrunToEnd: discards ? "yyrunAndCleanUp" : "yyrunFromStart",
+    yyrun: mentioned.has("yycurrent") ? "yyrunAsCurrent" : "yyrunToEnd",
+    yyfinish: settings.actions === "none" ? "yyverdictOf" : "yyresultOf",
+    yysettle: settings.actions === "none" ? "yyputState" : "yyevaluate",
+    yyareMerged: tree ? "yyareUnranked" : "yyshareMerger",
+    yymerge: tree ? "yyaddAlternative" : "yyruleMerge",
+    yymend: settings.recovery === "repair" ? "yyrepair" : "yyreportOnly",
+  };
+}
+
+function slotsOf({ code, traits }: ParserPlan): RuntimeSettings["slots"] {
+  const { parse, lex } = code.parameters;
+  const names = parse.map(({ name }) => name).join(", ");
+  return {
+    parameters: joinTexts(
+      parse.map(({ declaration }) => text`${declaration},`),
+      " ",
+    ),
+    arguments: [names && `${names},`],
+    keepArguments: [names && `yy.params = { ${names} };`],
+    classicStatus: [traits.classic ? "| 0 | 1 | 2" : ""],
+    lexParameters: parameterList(lex),
+  };
+}
+
+export function parserRuntime(plan: ParserPlan): RuntimeSettings {
+  return { marks: marksOf(plan), choices: choicesOf(plan), slots: slotsOf(plan) };
+}

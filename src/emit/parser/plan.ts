@@ -1,0 +1,80 @@
+/** What a parser module is written from, and what follows from that for its tables and its runtime. */
+import type { Parser } from "../../automaton/resolve.js";
+import type { GrammarCode } from "../../code/model.js";
+import { canReduceForever } from "../../grammar/analysis.js";
+import { END, ERROR, tokensOf, type Grammar } from "../../grammar/model.js";
+import type { SetGrammar } from "../../grammar/tokens.js";
+import { buildTables, type ParseTables } from "../../tables/build-tables.js";
+import { codeMentions, parserPieces } from "../code-mentions.js";
+
+/** Token codes from here on are looked up in a map, not in a table. */
+export const LARGE_CODE = 0x4000;
+
+export interface Traits {
+  readonly glr: boolean;
+  readonly tree: boolean;
+  /** Whether the module has `yyparse`. */
+  readonly classic: boolean;
+  readonly locations: boolean;
+  readonly errorRules: boolean;
+  /** Whether something must see each symbol that is thrown away. */
+  readonly discards: boolean;
+  /** Whether the parser could reduce for ever. */
+  readonly loopGuard: boolean;
+  readonly unitChains: boolean;
+  readonly largeCodes: boolean;
+}
+
+/** Under `--actions=tree` and `none`, the grammar has no code and no tags. */
+export interface ParserPlan extends SetGrammar {
+  readonly code: GrammarCode;
+  readonly mentioned: ReadonlySet<string>;
+  readonly traits: Traits;
+  readonly tables: ParseTables;
+}
+
+const LONG_CHAIN = 5;
+
+/** Whether rules such as `sum: product`, with no action, follow each other often enough to be worth skipping at once. */
+function hasLongUnitChain({ rules }: Grammar, { actions }: GrammarCode): boolean {
+  let chainEnds = rules.filter(({ id, rhs }) => rhs.length === 1 && !actions.has(id));
+  for (let length = 1; length < LONG_CHAIN; length++) {
+    const reached = new Set(chainEnds.map(({ lhs }) => lhs));
+    chainEnds = chainEnds.filter(({ rhs }) => reached.has(rhs[0]));
+  }
+  return chainEnds.length > 0;
+}
+
+function traitsOf({ grammar, settings }: SetGrammar, code: GrammarCode, parser: Parser): Traits {
+  const glr = settings.isGlr && parser.states.some(({ conflicts }) => conflicts.length > 0);
+  const tree = settings.actions === "tree";
+  const userRules = grammar.rules.slice(grammar.starts.length);
+  const hasDestructors = code.destructors.length > 0;
+  const loopGuard = userRules.some(({ rhs }) => rhs.includes(END)) || canReduceForever(grammar);
+  return {
+    glr,
+    tree,
+    classic: code.callbacks.lexer !== undefined || code.scanner !== undefined,
+    locations:
+      parserPieces(code).some(({ usesLocations }) => usesLocations) ||
+      (settings.hasLocations && (settings.hasTrace || glr || tree)),
+    errorRules: userRules.some(({ rhs }) => rhs.includes(ERROR)),
+    discards: hasDestructors || settings.hasTrace,
+    loopGuard,
+    unitChains: !hasDestructors && !loopGuard && !tree && hasLongUnitChain(grammar, code),
+    largeCodes: !settings.hasRawTokens && tokensOf(grammar).some((token) => token.code >= LARGE_CODE),
+  };
+}
+
+export function planParser({ grammar, settings }: SetGrammar, code: GrammarCode, parser: Parser): ParserPlan {
+  const traits = traitsOf({ grammar, settings }, code, parser);
+  const keepsAllRules = traits.tree || (traits.glr && settings.actions !== "none");
+  const tables = buildTables(parser, {
+    keepsNumbers: traits.discards,
+    skipsUnitRules: !traits.discards && !traits.loopGuard,
+    keepsConflicts: traits.glr,
+    hasEffect: ({ id }) => keepsAllRules || id < grammar.starts.length || code.actions.has(id),
+  });
+  const mentioned = codeMentions(code.topLevel, code.scanner, parserPieces(code));
+  return { grammar, settings, code, mentioned, traits, tables };
+}

@@ -1,0 +1,90 @@
+/** Which parts of the runtime a scanner gets, and the text for the slots of its loop. */
+import type { ScannerCode } from "../../code/model.js";
+import type { ScannerChoices, ScannerMarks } from "../../embedded/runtime.js";
+import { defaultRuleOf, type ScannerRule } from "../../scanner/spec.js";
+import { comment } from "../../source/literals.js";
+import { baseName, textOf } from "../../source/source-file.js";
+import { joinTexts, type Text } from "../../source/text.js";
+import { indented, parameterList, switchCase, switchOn } from "../layout.js";
+import type { RuntimeSettings } from "../link/runtime.js";
+import { directMatcher, MOST_DIRECT_STATES, type OutcomeOf } from "./direct-code.js";
+import type { ScannerPlan } from "./plan.js";
+
+function marksOf({ scanner, code, topLevel, mentioned, engine }: ScannerPlan): ScannerMarks {
+  const { spec, splits, canOverrun, dfa } = scanner;
+  const endRules = code !== undefined && spec.endRules.length > 0;
+  const wraps = spec.options.wraps && topLevel.declared.has("yywrap");
+  const goesBack = mentioned.has("yygiveBack") || mentioned.has("yypushBack");
+  const hasEmptyHead = spec.rules.some(({ pattern }) => pattern!.tail && pattern!.head.shortest === 0);
+  return {
+    canStall: goesBack || hasEmptyHead || (endRules && spec.conditions.length > 1),
+    context: splits.size > 0,
+    // `yywrap` goes on with another text by `yyrestart`, which must know whose.
+    currentScanner: mentioned.has("yyscanning") || wraps,
+    endRules,
+    more: mentioned.has("yykeepText"),
+    overruns: canOverrun,
+    setsLocation: mentioned.has(".yylloc"),
+    tables: engine ? engine === "tables" : dfa.accepts.length > MOST_DIRECT_STATES,
+    wraps,
+  };
+}
+
+function choicesOf(
+  { scanner, code, mentioned, tokens, hasTextValues }: ScannerPlan,
+  marks: ScannerMarks,
+): ScannerChoices {
+  const isAlone = tokens === "declared" || tokens === "own";
+  return {
+    yyfirstState: scanner.hasAnchors ? "yystateOfConditionAndLine" : "yystateOfCondition",
+    yytypeOf: !code ? "yytypeOfRule" : isAlone && mentioned.has("yycodeOfText") ? "yytypeOfOwnCode" : "yytypeOfCode",
+    yycodeOfText: isAlone ? "yycodeOfOwnText" : tokens === "raw" ? "yycodeOfName" : "yycodeOfCharacterOrName",
+    yyscanInScope: marks.currentScanner ? "yyscanAsCurrent" : "yyscan",
+    yynextToken: hasTextValues ? "yyscanWithText" : "yyscanInScope",
+  };
+}
+
+function actionSwitch({ scanner: { spec }, hasLineComments }: ScannerPlan, code: ScannerCode): Text {
+  const heading = ({ span }: ScannerRule): string =>
+    comment(
+      `Rule ${textOf(span)}${hasLineComments ? `  (${baseName(span.source.name)}:${span.source.lineOf(span.start)})` : ""}`,
+    );
+  const cases = code.cases.flatMap((each) => [
+    ...each.rules.map(heading),
+    ...switchCase(
+      each.rules.map(({ number }) => number),
+      each,
+    ),
+  ]);
+  const unmatched = indented(spec.options.echoesUnmatched ? [code.echo, "break;"] : ["return YY_UNMATCHED;"]);
+  return joinTexts(
+    switchOn("yyrule", [...cases, `case ${defaultRuleOf(spec)}:`, ...unmatched, "case 0:", "  return 0;"]),
+    "\n    ",
+  );
+}
+
+/** A match can end on the spot only where nothing has to look at it afterwards. */
+function outcomesOf({ scanner, code, mentioned }: ScannerPlan): OutcomeOf {
+  const cases = new Map(code?.cases.flatMap((each) => each.rules.map(({ number }) => [number, each])));
+  const tracksLines = scanner.hasAnchors || mentioned.has(".isAtLineStart");
+  return (rule) => {
+    if (tracksLines || scanner.splits.has(rule)) return undefined;
+    return !code ? rule : cases.has(rule) ? cases.get(rule)!.onlyToken : "skip";
+  };
+}
+
+export function scannerRuntime(plan: ScannerPlan): RuntimeSettings {
+  const { scanner, code, lexParameters } = plan;
+  const marks = marksOf(plan);
+  const direct = marks.tables ? undefined : directMatcher(scanner, outcomesOf(plan));
+  const names = lexParameters.map(({ name }) => name).join(", ");
+  const slots = {
+    lexParameters: parameterList(lexParameters),
+    keepLexArguments: [names && `this.lexArguments = { ${names} };`],
+    entry: joinTexts(code?.entry ?? [], "\n  "),
+    label: [direct?.skips ? "yynextMatch:" : ""],
+    match: [direct?.lines.join("\n      ") ?? ""],
+    actions: code ? actionSwitch(plan, code) : ["return yyrule;"],
+  };
+  return { marks, choices: choicesOf(plan, marks), slots };
+}

@@ -1,0 +1,25 @@
+/** Keeps the user's text as text in generated code. */
+
+export const PLAIN_IDENTIFIER = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
+
+/** Escapes what is invisible or ends a line, and the `<` that could end an inline script. */
+function escapeUnsafe(content: string): string {
+  return content.replace(
+    /[\p{C}\p{Zl}\p{Zp}]|<(?=\/script|!--)/giu,
+    (character) => `\\u{${character.codePointAt(0)!.toString(16)}}`,
+  );
+}
+
+export function stringLiteral(value: string): string {
+  return escapeUnsafe(JSON.stringify(value));
+}
+
+export function propertyKey(name: string): string {
+  if (name === "__proto__") return '["__proto__"]';
+  return PLAIN_IDENTIFIER.test(name) ? name : stringLiteral(name);
+}
+
+/** A line comment that no text can break out of, or turn into a compiler directive. */
+export function comment(content: string): string {
+  return `// ${escapeUnsafe(content).replace(/^[@#]/, "Rule $&").replaceAll("sourceMappingURL=", "sourceMappingURL =")}`;
+}

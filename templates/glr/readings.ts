@@ -1,0 +1,48 @@
+import { yyareMerged } from "../parser/choices.js";
+import { yyruleMerger, yyrulePrecedence } from "../parser/generated.js";
+import type { YYEdge, YYReading } from "./graph.js";
+
+/** Whether `edge` is derived, with nothing around it, from `goal`. */
+function yyleadsTo(edge: YYEdge, goal: YYEdge): boolean {
+  const isAsWide = ({ level, to }: YYEdge): boolean => level === goal.level && to.level === goal.to.level;
+  if (!isAsWide(edge)) return false;
+  const reached = new Set([edge]);
+  for (const { readings = [] } of reached) {
+    for (const child of readings.flatMap(({ children }) => children)) if (isAsWide(child)) reached.add(child);
+  }
+  return reached.has(goal);
+}
+
+/** The readings of an edge in the order in which Bison weighs them: that of the stack that split off last first. */
+export function yyreadingsOf(edge: YYEdge): YYReading[] {
+  if (edge.readings!.length === 1) return edge.readings!;
+  // A symbol that derives itself has endless readings, of which those without the detour are enough.
+  const isDetour = (child: YYEdge): boolean => child.time >= edge.time && yyleadsTo(child, edge);
+  const lateness = ({ split, earlierSplit }: YYReading): number => (split > earlierSplit ? split : 2 ** 52);
+  return edge
+    .readings!.filter(({ children }) => !children.some(isDetour))
+    .sort((a, b) => b.earlierSplit - a.earlierSplit || lateness(b) - lateness(a));
+}
+
+/** Whether `%dprec` leaves it open which of two rules wins. */
+export function yyareUnranked(first: number, second: number): boolean {
+  const [firstRank, secondRank] = [yyrulePrecedence[first]!, yyrulePrecedence[second]!];
+  return firstRank === secondRank || firstRank === 0 || secondRank === 0;
+}
+
+export function yyshareMerger(first: number, second: number): boolean {
+  const isLevel = yyrulePrecedence[first] === yyrulePrecedence[second];
+  return isLevel && yyruleMerger[first] !== 0 && yyruleMerger[first] === yyruleMerger[second];
+}
+
+/** The readings that `%dprec` leaves and `%merge` joins, or else two that nothing decides between. */
+export function yychoose(readings: YYReading[]): { chosen: YYReading[]; isAmbiguous: boolean } {
+  let chosen = readings.slice(0, 1);
+  for (const reading of readings.slice(1)) {
+    const [best, other] = [chosen[0]!.rule, reading.rule];
+    if (yyareMerged(best, other)) chosen.push(reading);
+    else if (yyareUnranked(best, other)) return { chosen: [chosen[0]!, reading], isAmbiguous: true };
+    else if (yyrulePrecedence[other]! > yyrulePrecedence[best]!) chosen = [reading];
+  }
+  return { chosen, isAmbiguous: false };
+}

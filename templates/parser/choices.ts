@@ -1,0 +1,55 @@
+import { oneOf } from "../common/one-of.js";
+import { yyevaluate, yyputState } from "../glr/evaluate.js";
+import { yyareUnranked, yyshareMerger } from "../glr/readings.js";
+import { yydriveOrSplit, yyshiftableOnAnyStack } from "../glr/split.js";
+import { yyrepair, yyrepairMessage } from "../repair/repair.js";
+import { yydriveOrResynchronize, yyrecoverByResynchronizing, yyreportOnly } from "../repair/resynchronize.js";
+import { yyfetchFromQueue, yyheldLocation, yyheldName } from "../repair/token-queue.js";
+import { yyrunAsCurrent } from "./current.js";
+import { yydiscardLookahead, yypopAndDiscard, yyrunAndCleanUp } from "./discard.js";
+import { yydrive } from "./drive.js";
+import { yyruleAction, yyruleMerge } from "./generated.js";
+import { yyguardedRecovery } from "./guards.js";
+import { yynoLocation, yyspanOnStack } from "./locations.js";
+import { yydropSilently, yyfetchFromLexer, yylocationInLexer, yynameInLexer } from "./lookahead.js";
+import { yytokenOfAnyCode, yytokenOfSmallCode } from "./lookup.js";
+import { yybisonMessage, yydefaultMessage, yyexactMessage, yysimpleMessage } from "./messages.js";
+import { yyrecoverByRules } from "./recover.js";
+import { yyfail, yyreport, yyreportCustom } from "./report-error.js";
+import { yyadvance, yyresultOf, yystartAndAdvance, yyverdictOf } from "./run.js";
+import { yypopSilently } from "./stack.js";
+import { yyaddAlternative, yybuildNode } from "./tree.js";
+import { yyshiftableTokens } from "./trial.js";
+
+// The jobs that parsers do in more than one way. src/emit/parser/choices.ts picks for each grammar.
+
+export const yytokenOf = oneOf(yytokenOfSmallCode, yytokenOfAnyCode);
+export const yyfetch = oneOf(yyfetchFromLexer, yyfetchFromQueue);
+export const yylookaheadName = oneOf(yynameInLexer, yyheldName);
+export const yylookaheadLocation = oneOf(yylocationInLexer, yyheldLocation);
+export const yystackLocation = oneOf(yynoLocation, yyspanOnStack);
+
+export const yyact = oneOf(yyruleAction, yybuildNode);
+export const yypop = oneOf(yypopSilently, yypopAndDiscard);
+export const yydropLookahead = oneOf(yydropSilently, yydiscardLookahead);
+
+export const yyexpectedTokens = oneOf(yyshiftableTokens, yyshiftableOnAnyStack);
+export const yymessageOf = oneOf(yydefaultMessage, yyrepairMessage, yysimpleMessage, yybisonMessage, yyexactMessage);
+export const yyreportSyntaxError = oneOf(yyreport, yyreportCustom);
+export const yyhandleError = oneOf(yyfail, yyrecoverByRules, yyrecoverByResynchronizing);
+export const yyhandleUnlessStalled = oneOf(yyhandleError, yyguardedRecovery);
+
+// Each of these adds one concern around the one before.
+export const yyparseOn = oneOf(yydrive, yydriveOrSplit, yydriveOrResynchronize);
+export const yyrunFromStart = oneOf(yyadvance, yystartAndAdvance);
+export const yyrunToEnd = oneOf(yyrunFromStart, yyrunAndCleanUp);
+export const yyrun = oneOf(yyrunToEnd, yyrunAsCurrent);
+export const yyfinish = oneOf(yyresultOf, yyverdictOf);
+
+// For GLR.
+export const yysettle = oneOf(yyevaluate, yyputState);
+export const yyareMerged = oneOf(yyshareMerger, yyareUnranked);
+export const yymerge = oneOf(yyruleMerge, yyaddAlternative);
+
+// For `repair` and `panic`.
+export const yymend = oneOf(yyreportOnly, yyrepair);

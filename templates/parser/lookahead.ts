@@ -1,0 +1,49 @@
+import type { YYLexer, YYLocation } from "../common/token-types.js";
+import { yyfetch, yytokenOf } from "./choices.js";
+import { YY_UNDEFINED_CODE, yycallLexer, yytokenNames } from "./generated.js";
+import { YY_GO_ON, YY_UNEXPECTED, YY_WAITING, type YYOutcome } from "./outcomes.js";
+import { YY_NO_TOKEN, type YYParser } from "./state.js";
+import { YYTokenReader } from "./token-reader.js";
+import { yytraceLookahead } from "./trace.js";
+
+/** The code with which a push parser's lexer says that it has no token yet. */
+export const YY_NO_TOKEN_YET = -0x3fffffff;
+
+export function yyfetchFromLexer(yy: YYParser): void {
+  yy.code = yycallLexer(yy);
+  yy.value = yy.lexer.value;
+  yy.tokenLocation = yy.lexer.location; // #if locations
+}
+
+/** Reads the lookahead. A lexer gives the token `error` when it has reported one itself. */
+export function yyread(yy: YYParser): YYOutcome {
+  yyfetch(yy);
+  if (yy.code === YY_NO_TOKEN_YET) return YY_WAITING; // #if push
+  yy.token = yytokenOf(yy.code);
+  if (yy.token !== 0) yy.tokensRead++;
+  yytraceLookahead(yy, "Next token is", yy.token); // #if trace
+  return yy.token === 1 ? YY_UNEXPECTED : YY_GO_ON;
+}
+
+export function yydropSilently(yy: YYParser): void {
+  yy.token = YY_NO_TOKEN;
+}
+
+/** A token that the grammar does not know goes by the type, text or character that the source gave. */
+export function yynameOfToken(lexer: YYLexer, token: number, code: number): string {
+  if (token === YY_NO_TOKEN) return "";
+  const { type, text } =
+    lexer instanceof YYTokenReader ? lexer.token : { type: 0, text: (lexer as { yytext?: string }).yytext };
+  const given = typeof type === "string" && type !== "invalid token" ? type : text;
+  if (token === 2 && typeof given === "string") return given;
+  const isCharacter = token === 2 && code !== YY_UNDEFINED_CODE && code <= 0x10ffff && Number.isInteger(code);
+  return isCharacter ? String.fromCodePoint(code) : yytokenNames[token]!;
+}
+
+export function yynameInLexer(yy: YYParser): string {
+  return yynameOfToken(yy.lexer, yy.token, yy.code);
+}
+
+export function yylocationInLexer(yy: YYParser): YYLocation | undefined {
+  return yy.lexer.location;
+}

@@ -1,0 +1,65 @@
+import type { YYLocation } from "../common/token-types.js";
+import { yydropLookahead, yytokenOf } from "../parser/choices.js";
+import { yycallLexer } from "../parser/generated.js";
+import {
+  YY_NO_TOKEN_YET,
+  yyfetchFromLexer,
+  yylocationInLexer,
+  yynameInLexer,
+  yynameOfToken,
+} from "../parser/lookahead.js";
+import type { YYParser } from "../parser/state.js";
+
+/** A token that the lexer has moved on from, or that a repair made up. */
+export interface YYHeldToken {
+  readonly token: number;
+  readonly code: number;
+  readonly name: string;
+  readonly value: unknown;
+  readonly location: YYLocation | undefined;
+}
+
+/** Takes a copy of the token that the lexer is on. */
+export function yyhold({ lexer }: YYParser, code: number): YYHeldToken {
+  const token = yytokenOf(code);
+  const { value, location } = lexer;
+  return { token, code, name: yynameOfToken(lexer, token, code), value, location: location && { ...location } };
+}
+
+/** Reads one more token into the queue. Returns false if none has been pushed yet. */
+export function yyreadAhead(yy: YYParser): boolean {
+  const code = yycallLexer(yy);
+  if (code === YY_NO_TOKEN_YET) return false;
+  yy.queue.push(yyhold(yy, code));
+  return true;
+}
+
+/** Makes a held token the lookahead. */
+export function yytake(yy: YYParser, held: YYHeldToken): void {
+  yy.held = held;
+  yy.token = held.token;
+  yy.code = held.code;
+  yy.value = held.value;
+  yy.tokenLocation = held.location; // #if locations
+}
+
+export function yyfetchFromQueue(yy: YYParser): void {
+  if (yy.queue.length > 0) return yytake(yy, yy.queue.shift()!);
+  yy.held = undefined;
+  yyfetchFromLexer(yy);
+}
+
+export function yydropQueue(yy: YYParser): void {
+  for (const held of yy.queue.splice(0)) {
+    yytake(yy, held);
+    yydropLookahead(yy);
+  }
+}
+
+export function yyheldName(yy: YYParser): string {
+  return yy.held ? yy.held.name : yynameInLexer(yy);
+}
+
+export function yyheldLocation(yy: YYParser): YYLocation | undefined {
+  return yy.held ? yy.held.location : yylocationInLexer(yy);
+}

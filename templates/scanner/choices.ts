@@ -1,0 +1,21 @@
+import { oneOf } from "../common/one-of.js";
+import { yyscanAsCurrent } from "./current.js";
+import { yyscan, yyscanWithText, yystateOfCondition, yystateOfConditionAndLine } from "./scan.js";
+import {
+  yycodeOfCharacterOrName,
+  yycodeOfName,
+  yycodeOfOwnText,
+  yytypeOfCode,
+  yytypeOfOwnCode,
+  yytypeOfRule,
+} from "./tokens.js";
+
+// The jobs that scanners do in more than one way. src/emit/scanner/choices.ts picks for each scanner.
+
+export const yyfirstState = oneOf(yystateOfCondition, yystateOfConditionAndLine);
+export const yytypeOf = oneOf(yytypeOfCode, yytypeOfOwnCode, yytypeOfRule);
+export const yycodeOfText = oneOf(yycodeOfCharacterOrName, yycodeOfName, yycodeOfOwnText);
+
+// Each of these adds one concern around the one before.
+export const yyscanInScope = oneOf(yyscan, yyscanAsCurrent);
+export const yynextToken = oneOf(yyscanInScope, yyscanWithText);
