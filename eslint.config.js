@@ -23,6 +23,8 @@ export default defineConfig(
       "@typescript-eslint/no-explicit-any": "off",
     },
   },
+  // The rule that was matched is read by the actions, which fill a slot.
+  { files: ["templates/scanner/scan.ts"], rules: { "no-useless-assignment": "off" } },
   {
     files: ["**/*.cjs"],
     languageOptions: { sourceType: "commonjs" },
