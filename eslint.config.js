@@ -16,6 +16,23 @@ export default defineConfig(
     },
   },
   {
+    // `generate()` runs in a browser too. dependency-cruiser keeps Node's modules from it, and this Node's globals.
+    files: ["src/**/*.ts"],
+    ignores: ["src/{cli,plugins,build,embed}/**"],
+    rules: {
+      "no-restricted-globals": [
+        "error",
+        "Buffer",
+        "process",
+        "global",
+        "require",
+        "setImmediate",
+        "__dirname",
+        "__filename",
+      ],
+    },
+  },
+  {
     // The options of a choice share their parameters, and the tokens that a scanner gives suit any parser.
     files: ["templates/**/*.ts"],
     rules: {

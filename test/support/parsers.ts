@@ -11,8 +11,7 @@ export function load(code: string, globals: Record<string, unknown> = {}): any {
   const { outputText } = ts.transpileModule(code, { compilerOptions: { target: "es2022", module: "commonjs" } });
   const exports = {};
   // Function is of the test's own realm, so that `instanceof` and `toStrictEqual` work on the results.
-  // Jest's sandbox makes each look-up of a global slow, so the busiest are bound once.
-  const scope = { exports, require, Math, Map, Array, ...globals };
+  const scope = { exports, require, ...globals };
   new Function(...Object.keys(scope), `return () => {${outputText}\n};`)(...Object.values(scope))();
   return exports;
 }

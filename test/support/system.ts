@@ -49,8 +49,12 @@ export function findTool(name: string): string | undefined {
     .find((file) => fs.existsSync(file));
 }
 
-/** `describe`, skipped where one of the tools is missing. In CI a missing tool is a failure. */
+/** Set by jest.quick.config.js. */
+const { TOOLS_LEFT_OUT = [] } = globalThis as { TOOLS_LEFT_OUT?: string[] };
+
+/** `describe`, skipped where one of the tools is missing or left out. In CI a missing tool is a failure. */
 export function describeWith(...tools: string[]) {
+  if (tools.some((tool) => TOOLS_LEFT_OUT.includes(tool))) return describe.skip;
   const missing = tools.filter((tool) => !findTool(tool));
   if (missing.length === 0) return describe;
   if (process.env.CI) throw new Error(`CI needs ${missing.join(" and ")}`);
