@@ -26,6 +26,7 @@ import { yyisIdleUnit, yyskipUnits } from "./unit-chains.js";
 /** Shifts and reduces until anything else is called for. */
 export function yydrive(yy: YYParser): YYOutcome {
   const { states, values, limit } = yy;
+  const isTraced = yy.trace !== undefined; // #if trace
   let { top, state } = yy;
   try {
     for (;;) {
@@ -47,12 +48,12 @@ export function yydrive(yy: YYParser): YYOutcome {
         if (action > 0) {
           states[top++] = state;
           state = action;
-          values[top] = yy.value;
+          values[top] = yy.value; // #if values
           yyplace(yy.locations, top, yy.tokenLocation); // #if locations
           yywrapLeaf(yy, yy.token, top); // #if tree
           if (yy.quiet > 0) yy.quiet--;
           yy.loopGuard.noteShift(yy); // #if loopGuard
-          yytraceShift(yy, top, state); // #if trace
+          if (isTraced) yytraceShift(yy, top, state); // #if trace
           yy.token = YY_NO_TOKEN;
           continue;
         }
@@ -73,7 +74,7 @@ export function yydrive(yy: YYParser): YYOutcome {
         yypushPlaceholder(yy, top++, state);
         length = 1;
       }
-      yytraceReduction(yy, rule, top, state); // #if trace
+      if (isTraced) yytraceReduction(yy, rule, top, state); // #if trace
       top -= length;
       state = states[top]!;
       // #if actions
@@ -85,7 +86,7 @@ export function yydrive(yy: YYParser): YYOutcome {
       yyendAt(yy.locations, top + 1, top + length); // #if locations
       state = yygotoOf(state, yyruleSymbol[rule]!);
       top++;
-      yytraceResult(yy, rule, top, state); // #if trace
+      if (isTraced) yytraceResult(yy, rule, top, state); // #if trace
       if (yy.loopGuard.isLooping(yy, top, state)) return yygiveUp(yy, YY_ENDLESS, YY_FAILED); // #if loopGuard
     }
   } finally {

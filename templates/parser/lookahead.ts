@@ -11,7 +11,7 @@ export const YY_NO_TOKEN_YET = -0x3fffffff;
 
 export function yyfetchFromLexer(yy: YYParser): void {
   yy.code = yycallLexer(yy);
-  yy.value = yy.lexer.value;
+  yy.value = yy.lexer.value; // #if values
   yy.tokenLocation = yy.lexer.location; // #if locations
 }
 
@@ -21,7 +21,7 @@ export function yyread(yy: YYParser): YYOutcome {
   if (yy.code === YY_NO_TOKEN_YET) return YY_WAITING; // #if push
   yy.token = yytokenOf(yy.code);
   if (yy.token !== 0) yy.tokensRead++;
-  yytraceLookahead(yy, "Next token is", yy.token); // #if trace
+  if (yy.trace) yytraceLookahead(yy, "Next token is", yy.token); // #if trace
   return yy.token === 1 ? YY_UNEXPECTED : YY_GO_ON;
 }
 

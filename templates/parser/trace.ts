@@ -46,7 +46,6 @@ export function yytraceState(yy: YYParser, top: number, state: number): void {
 }
 
 export function yytraceShift(yy: YYParser, top: number, state: number): void {
-  if (!yy.trace) return;
   yytraceLookahead(yy, "Shifting", yy.token);
   yytraceState(yy, top, state);
 }
@@ -57,8 +56,7 @@ export function yytraceErrorShift(yy: YYParser): void {
 }
 
 export function yytraceReduction(yy: YYParser, rule: number, top: number, state: number): void {
-  if (!yy.trace) return;
-  yy.trace(`Reducing stack by rule ${rule} (line ${yyruleLine[rule]}):`);
+  yy.trace?.(`Reducing stack by rule ${rule} (line ${yyruleLine[rule]}):`);
   const length = yyruleLength[rule]!;
   for (let position = 1; position <= length; position++) {
     const index = top - length + position;
@@ -67,7 +65,6 @@ export function yytraceReduction(yy: YYParser, rule: number, top: number, state:
 }
 
 export function yytraceResult(yy: YYParser, rule: number, top: number, state: number): void {
-  if (!yy.trace) return;
   yytraceSymbol(yy, "-> $$ =", YY_TOKENS + yyruleSymbol[rule]!, top);
   yytraceState(yy, top, state);
 }
