@@ -52,9 +52,20 @@ function importedBy({ statement, identifier: { parent } }: Declared): string | u
   return `${(statement.moduleSpecifier as ts.StringLiteral).text} ${name}`;
 }
 
+function isOnlyType({ statement, identifier }: Declared): boolean {
+  const api = typescript();
+  return (
+    api.isInterfaceDeclaration(statement) ||
+    api.isTypeAliasDeclaration(statement) ||
+    api.isTypeOnlyImportDeclaration(identifier.parent)
+  );
+}
+
 export class ModuleScope {
   readonly blocks: CodeBlock[] = [];
   readonly declared = new Map<string, Declared>();
+  /** Those of them that are more than types. */
+  readonly values = new Map<string, Declared>();
   readonly exported = new Map<string, Span>();
   readonly #diagnostics: Diagnostics;
 
@@ -97,8 +108,10 @@ export class ModuleScope {
       const repeated = all.filter(
         ({ identifier }) => (this.declared.get(identifier.text)?.span.source ?? span.source) !== span.source,
       );
-      for (const declared of all)
-        if (!repeated.includes(declared)) this.declared.set(declared.identifier.text, declared);
+      for (const declared of all.filter((each) => !repeated.includes(each))) {
+        this.declared.set(declared.identifier.text, declared);
+        if (!isOnlyType(declared)) this.values.set(declared.identifier.text, declared);
+      }
       this.#dropRepeated(repeated, repeated.length === all.length);
       for (const name of exportedBy(statement)) this.exported.set(name.getText(), parsed.spanOf(name));
     }

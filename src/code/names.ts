@@ -7,6 +7,7 @@ import { STANDARD_NAMES } from "./globals.js";
 import type { FreeName, Parameter } from "./model.js";
 import type { ModuleScope } from "./module-scope.js";
 import type { NameUse, ParsedCode } from "./parse-code.js";
+import { isSurelyGlobal, TokenNames } from "./token-names.js";
 
 /** Where code runs: as a rule's or a scanner's action, in another function that has the parser at hand, or anywhere. */
 export type Site =
@@ -27,6 +28,8 @@ export interface NameContext {
   /** All code that has the parameters in scope. */
   readonly bodies: Iterable<ParsedCode>;
   readonly prefix: string;
+  /** The named tokens. */
+  readonly tokens: ReadonlyMap<string, number>;
   readonly vocabulary?: Vocabulary;
 }
 
@@ -64,12 +67,15 @@ export function hasParser({ kind }: Site): boolean {
 export class Names {
   readonly scope: ModuleScope;
   readonly #vocabulary: Vocabulary | undefined;
+  readonly #tokenNames: TokenNames;
   readonly #prefix: string;
   readonly #parameters: ReadonlySet<string>;
   readonly #assignedParameters: ReadonlySet<string>;
   readonly #diagnostics: Diagnostics;
 
-  constructor(scope: ModuleScope, { parameters, bodies, prefix, vocabulary }: NameContext, diagnostics: Diagnostics) {
+  constructor(scope: ModuleScope, context: NameContext, diagnostics: Diagnostics) {
+    const { parameters, bodies, prefix, tokens, vocabulary } = context;
+    this.#tokenNames = new TokenNames(tokens, scope, prefix, diagnostics);
     this.scope = scope;
     this.#vocabulary = vocabulary;
     this.#prefix = prefix;
@@ -125,8 +131,9 @@ export class Names {
 
   /** Nothing for a name that is left to the module. */
   #meaningOf(parsed: ParsedCode, use: NameUse, name: string, site: Site): Edit[] | undefined {
-    const overridden = this.#vocabulary?.override(use);
+    const overridden = this.#vocabulary?.override(use) ?? this.#tokenNames.translate(use, site.kind === "scanner");
     if (overridden || this.scope.declared.has(use.name)) return overridden ?? [];
+    if (isSurelyGlobal(use)) return undefined;
     const declared = name.startsWith("yy") && PREFIXED.includes(name.slice(2)) ? this.declaredAs(name) : undefined;
     if (declared) return [rename(use, declared)];
     return this.#vocabulary?.translate(parsed, use, name, site) ?? this.#yaccMeaningOf(parsed, use, name, site);

@@ -1,5 +1,6 @@
 /** Checks all the TypeScript in a grammar and its scanner, and translates it: first all is parsed, then names get their meanings. */
 import type { Action, RuleId } from "../grammar/model.js";
+import { tokenConstants } from "../grammar/tokens.js";
 import type { Scanner } from "../scanner/build-scanner.js";
 import type { Diagnostics } from "../source/diagnostics.js";
 import type { Code } from "../syntax/tree.js";
@@ -95,6 +96,7 @@ function translate(sources: Sources, { scanner, sharesTypes }: CodeRequest, diag
     parameters: parameters.parse,
     bodies: bodies.values(),
     prefix: settings.prefix,
+    tokens: tokenConstants(sources),
     vocabulary: scannerNames,
   };
   const names = new Names(scope, context, diagnostics);

@@ -73,7 +73,7 @@ function outcomeOf(expression: ts.Expression, parsed: ParsedCode, translator: Ru
   const root = isMember ? expression.expression : expression;
   const isFree = api.isIdentifier(root) && parsed.uses.some(({ node }) => node === root) && !locals.has(root.text);
   const name = isFree ? written.replace(/^Token\./, "") : "";
-  const declared = isFree ? names.scope.declared.get(root.getText()) : undefined;
+  const declared = isFree ? names.scope.values.get(root.getText()) : undefined;
   const isConstant =
     declared && (api.isImportDeclaration(declared.statement) || isMember || /^[A-Z][A-Z\d_]*$/.test(name));
   const constant = isConstant ? written : undefined;

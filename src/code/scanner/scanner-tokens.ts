@@ -3,7 +3,6 @@ import { END, type GrammarSymbol } from "../../grammar/model.js";
 import { codeOf, inputTokens, tokenConstants, tokensByType } from "../../grammar/tokens.js";
 import { stringLiteral } from "../../source/literals.js";
 import { plainText } from "../../source/text.js";
-import { STANDARD_NAMES } from "../globals.js";
 import type { ModuleScope } from "../module-scope.js";
 import type { Sources } from "../sources.js";
 import type { ValueTypes } from "../value-types.js";
@@ -101,9 +100,7 @@ export class OwnTokens implements ScannerTokens {
   }
 
   codeOfName(name: string): number | undefined {
-    return this.#scope.declared.has(name) || STANDARD_NAMES.has(name) || /^(?:yy|YY)/.test(name)
-      ? undefined
-      : this.#number(name);
+    return this.#scope.values.has(name) || /^(?:yy|YY|undefined$)/.test(name) ? undefined : this.#number(name);
   }
 
   /** A character past Latin-1 could have the code of a named token, so it goes by name too. */
