@@ -108,11 +108,15 @@ class Ending {
     const api = typescript();
     const { start } = this.#parsed.spanOf(node);
     if (this.#jumps.has(start)) return false;
-    if (!isLast || !api.isCallExpression(node.expression)) return true;
-    let head = node.expression.expression;
+    const isSequence =
+      api.isBinaryExpression(node.expression) && node.expression.operatorToken.kind === api.SyntaxKind.CommaToken;
+    const call = isSequence ? (node.expression as ts.BinaryExpression).right : node.expression;
+    if (!isLast || !api.isCallExpression(call)) return true;
+    const { start: callStart } = this.#parsed.spanOf(call);
+    let head = call.expression;
     while (api.isPropertyAccessExpression(head)) head = head.expression;
     if (api.isIdentifier(head) && !this.#returnsNormally(head.text))
-      this.edits.push({ start, end: start, replacement: "void " });
+      this.edits.push({ start: callStart, end: callStart, replacement: "void " });
     return true;
   }
 }

@@ -80,50 +80,58 @@ export class ModuleWriter {
   }
 
   #partsOf(name: string): readonly Requirement[] {
-    const chosen = this.#runtime.chosenFor(name);
-    return chosen ? [{ names: [chosen], members: [] }] : (this.#providers.get(name)?.() ?? []);
+    return this.#providers.get(this.#runtime.resolve(name))?.() ?? [];
   }
 
-  #nameOf(name: string): string {
-    const chosen = this.#runtime.chosenFor(name);
-    if (chosen) return this.#nameOf(chosen);
-    if (!this.#providers.has(name) || FIXED_NAMES.has(name)) return name;
-    let free = name;
-    while (this.#declared.has(free)) free += "_";
-    return free;
+  /** The name in this module of each declaration that is linked. One that only a choice reaches takes the choice's. */
+  #linkedNames({ names }: Reached): Map<string, string> {
+    const linked = new Map<string, string>();
+    for (const reached of names) {
+      const own = this.#runtime.resolve(reached);
+      if (!this.#providers.has(own)) continue;
+      let name = names.has(own) || FIXED_NAMES.has(own) ? own : this.#runtime.choiceOf(own, reached);
+      while (this.#declared.has(name) && !FIXED_NAMES.has(name)) name += "_";
+      linked.set(own, name);
+    }
+    return linked;
   }
 
-  #templateText({ preface, declarations }: Template, { names, members }: Reached, printer: Printer): string[] {
+  #templateText(
+    { preface, declarations }: Template,
+    names: ReadonlyMap<string, string>,
+    members: Reached["members"],
+    printer: Printer,
+  ): string[] {
     const kept = declarations.filter(({ name }) => names.has(name));
     if (kept.length === 0) return [];
     const texts = kept.map((each, index) => {
       const gap = index === 0 ? "" : each.paragraph === kept[index - 1].paragraph ? "\n" : "\n\n";
       return gap + this.#runtime.render(each, members, (content) => printer.hold(content));
     });
-    const code = `${preface}${texts.join("")}`.replace(/\b(?:yy|YY)\w+/g, (name) => this.#nameOf(name));
+    const code = `${preface}${texts.join("")}`.replace(/\b(?:yy|YY)\w+/g, (name) => printer.nameOf(name));
     const qualified = qualifyShadowedGlobals(code, this.#declared.keys());
     return [`\n${this.#placeholders.hold(this.#placeholders.expand(qualified))}\n\n`];
   }
 
-  #structures(reached: Reached): (StatementStructures | string)[] {
-    const nameOf = (name: string): string => this.#nameOf(name);
+  #structures(names: ReadonlyMap<string, string>, members: Reached["members"]): (StatementStructures | string)[] {
+    const nameOf = (name: string): string => names.get(this.#runtime.resolve(name)) ?? name;
     const printer = { nameOf, hold: (code: Text): string => this.#placeholders.hold(withNames(code, nameOf)) };
     let heading: string[] = [];
     return this.#entries.flatMap((entry) => {
       let printed: (StatementStructures | string)[] = [];
       if (entry.kind === "section") heading = [`\n// ${`---- ${entry.title} `.padEnd(100, "-")}\n\n`];
-      else if (entry.kind === "template") printed = this.#templateText(entry.template, reached, printer);
+      else if (entry.kind === "template") printed = this.#templateText(entry.template, names, members, printer);
       else if (entry.kind === "fixed") printed = [entry.statement.print(entry.name, printer)];
-      else if (reached.names.has(entry.name))
-        printed = [this.#described.get(entry.name)!.print(nameOf(entry.name), printer)];
+      else if (names.has(entry.name)) printed = [this.#described.get(entry.name)!.print(nameOf(entry.name), printer)];
       return printed.length === 0 ? [] : [...heading.splice(0), ...printed];
     });
   }
 
   finish(diagnostics: Diagnostics): MappedCode {
     const reached = reach(this.#roots, (name) => this.#partsOf(name));
+    const names = this.#linkedNames(reached);
     for (const [name, span] of this.#declared) {
-      if (!span || !FIXED_NAMES.has(name) || !this.#providers.has(name) || !reached.names.has(name)) continue;
+      if (!span || !FIXED_NAMES.has(name) || !names.has(name)) continue;
       diagnostics.error(span, `the generated code declares \`${name}\` too`, {
         help: "names that begin with `yy` or `YY` are reserved",
       });
@@ -134,7 +142,9 @@ export class ModuleWriter {
       skipLoadingLibFiles: true,
       manipulationSettings: { indentationText: IndentationText.TwoSpaces },
     });
-    const outline = project.createSourceFile("module.ts", { statements: this.#structures(reached) }).getFullText();
+    const outline = project
+      .createSourceFile("module.ts", { statements: this.#structures(names, reached.members) })
+      .getFullText();
     const tidy = outline.replace(/\n{3,}/g, "\n\n").replace(/ \n/g, "\n");
     return this.#placeholders.fill(qualifyShadowedGlobals(tidy, this.#declared.keys()));
   }

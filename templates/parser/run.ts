@@ -1,14 +1,6 @@
 import { yyhandleUnlessStalled, yyparseOn } from "./choices.js";
 import { YY_MAX_DEPTH, yyinitialAction } from "./generated.js";
-import {
-  YY_ACCEPTED,
-  YY_EXHAUSTED,
-  YY_GO_ON,
-  YY_REJECTED,
-  YY_STACK_FULL,
-  YY_UNEXPECTED,
-  type YYOutcome,
-} from "./outcomes.js";
+import { YY_ACCEPTED, YY_EXHAUSTED, YY_GO_ON, YY_STACK_FULL, YY_UNEXPECTED, type YYOutcome } from "./outcomes.js";
 import { yyerrorAt, yygiveUp } from "./report-error.js";
 import { yygrow } from "./stack.js";
 import type { YYParser } from "./state.js";
@@ -19,7 +11,7 @@ export function yyadvance(yy: YYParser): YYOutcome {
   for (;;) {
     let outcome = yyparseOn(yy);
     if (outcome === YY_STACK_FULL) outcome = yygrow(yy) ? YY_GO_ON : yyexhaust(yy);
-    if (outcome === YY_UNEXPECTED || outcome === YY_REJECTED) outcome = yyhandleUnlessStalled(yy, outcome);
+    if (outcome >= YY_UNEXPECTED) outcome = yyhandleUnlessStalled(yy, outcome);
     if (outcome !== YY_GO_ON) return outcome;
   }
 }

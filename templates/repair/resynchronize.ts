@@ -5,7 +5,7 @@ import { YY_FAILED, YY_GO_ON, YY_REJECTED, YY_UNEXPECTED, YY_WAITING, type YYOut
 import { yyrecover, yyrecoverByRules } from "../parser/recover.js";
 import { yyreportUnexpected } from "../parser/report-error.js";
 import { yynoteStack } from "../parser/stack.js";
-import type { YYParser } from "../parser/state.js";
+import { YY_NO_TOKEN, type YYParser } from "../parser/state.js";
 import { yycanShift } from "../parser/trial.js";
 import { yyhold, yyreadAhead, yytake } from "./token-queue.js";
 
@@ -23,17 +23,19 @@ function yypopToSuit(yy: YYParser): boolean {
 /** Panic mode: drops tokens until one suits some state on the stack. */
 function yypanic(yy: YYParser): YYOutcome {
   const hopeless = new Set([1]);
-  while (hopeless.has(yy.token) || !yypopToSuit(yy)) {
+  for (;;) {
+    if (yy.token === YY_NO_TOKEN) {
+      if (yy.queue.length === 0 && !yyreadAhead(yy)) {
+        yy.resume = yypanic;
+        return YY_WAITING;
+      }
+      yytake(yy, yy.queue.shift()!);
+    }
+    if (!hopeless.has(yy.token) && yypopToSuit(yy)) return YY_GO_ON;
     if (yy.token === 0) return YY_FAILED;
     hopeless.add(yy.token);
-    if (yy.queue.length === 0 && !yyreadAhead(yy)) {
-      yy.resume = yypanic;
-      return YY_WAITING;
-    }
     yydropLookahead(yy);
-    yytake(yy, yy.queue.shift()!);
   }
-  return YY_GO_ON;
 }
 
 /** A push parser may have run out of tokens while it was dealing with an error. */

@@ -59,6 +59,7 @@ describe("an action that may not get to its end", () => {
     "throw new Error();",
     "fail();",
     "helpers.fail();",
+    "$$ = 1, fail();",
     "if (flag) fail(); else return 1;",
     "if (flag) { YYABORT; } else { YYERROR; }",
     "$$ = 1; YYERROR;",

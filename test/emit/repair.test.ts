@@ -110,3 +110,17 @@ test("on random grammars, the tokens with every first repair applied parse clean
   }
   expect(repaired).toBeGreaterThan(40);
 });
+
+test("panic mode discards a token before it reads the next", () => {
+  const log: unknown[] = [];
+  const { parse } = build(
+    "%define parse.recovery panic\n%destructor { log.push(`-${$$}`); } 'c'\n%%\ns: 'a' 'b' 'c';",
+    { warnings: ["none"] },
+    { log },
+  );
+  function* source() {
+    for (const token of tokens("acbc")) yield (log.push(token.value), token);
+  }
+  parse(source(), { onError() {} });
+  expect(log).toEqual(["a", "c", "-c", "b", "c"]);
+});

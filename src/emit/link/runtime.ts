@@ -26,9 +26,20 @@ export class Runtime {
     }));
   }
 
-  /** What a choice stands for, which may be another. Nothing for any other name. */
-  chosenFor(name: string): string | undefined {
+  #chosenFor(name: string): string | undefined {
     return this.#settings.choices[name as keyof Choices];
+  }
+
+  /** The declaration that a name stands for. A choice may lead to another. */
+  resolve(name: string): string {
+    const chosen = this.#chosenFor(name);
+    return chosen ? this.resolve(chosen) : name;
+  }
+
+  /** The last choice on the way from `name` to the declaration that it stands for. */
+  choiceOf(declaration: string, name: string): string {
+    const chosen = this.#chosenFor(name)!;
+    return chosen === declaration ? name : this.choiceOf(declaration, chosen);
   }
 
   #slot(name: string): Text {

@@ -117,10 +117,10 @@ class DirectCoder {
     return [read, "switch (yyclassOf(yyc)) {", ...indent(cases), "}"];
   }
 
-  #finish(rule: number): string[] {
+  #finish(rule: number, isNoted: boolean): string[] {
     const outcome = this.#outcomeOf(rule);
     this.skips ||= outcome === "skip";
-    if (outcome === undefined) return [`yyrule = ${rule};`, "yyend = yyat;", "break yymatch;"];
+    if (outcome === undefined) return [...(isNoted ? [] : [`yyrule = ${rule};`, "yyend = yyat;"]), "break yymatch;"];
     return outcome === "skip"
       ? ["yy.at = yyat;", "continue yynextMatch;"]
       : ["yy.at = yy.end = yyat;", `return ${outcome};`];
@@ -134,10 +134,10 @@ class DirectCoder {
     const lines: string[] = [];
     if (loop.length > 0)
       lines.push(`while (yyat < yylength && ((yyc = yyinput.charCodeAt(yyat)), ${condition(loop)})) yyat++;`);
-    if (rule !== 0 && exits.some(({ target }) => this.#accepts[target] === 0))
-      lines.push(`yyrule = ${rule};`, "yyend = yyat;");
+    const isNoted = rule !== 0 && exits.some(({ target }) => this.#accepts[target] === 0);
+    if (isNoted) lines.push(`yyrule = ${rule};`, "yyend = yyat;");
     if (exits.length > 0) lines.push("if (yyat < yylength) {", ...indent(this.#dispatch(exits, depth)), "}");
-    return [...lines, ...(rule === 0 ? ["break yymatch;"] : this.#finish(rule))];
+    return [...lines, ...(rule === 0 ? ["break yymatch;"] : this.#finish(rule, isNoted))];
   }
 }
 
