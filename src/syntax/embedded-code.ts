@@ -1,8 +1,10 @@
 /**
  * Finds where embedded code ends, and the `$` and `@` references in it, by reading its tokens: whatever stands in a
- * string, comment or regular expression is text. It needs no TypeScript compiler, so that reading a grammar is quick.
+ * string, comment or regular expression is text. So that reading a grammar is quick, it loads the TypeScript compiler
+ * only for the rare `/` that tokens alone cannot settle.
  */
 import type { SourceFile, Span } from "../source/source-file.js";
+import { opensRegex } from "./doubtful-slash.js";
 import { matchAt, readTag } from "./lexemes.js";
 import type { Code, Reference } from "./tree.js";
 
@@ -32,9 +34,19 @@ const FOREIGN_TOKEN = /->|:=|::|#[ \t]*(?:include[ \t]*[<"]|(?:define|ifn?def|pr
 const CONDITION_NAME = /[ \t]+(?!(?:as|in|of|instanceof|satisfies|from|extends)\b)\w/y;
 const BEFORE_COLON = /\s*:/y;
 const BEFORE_OPERAND = new Set(
-  "return typeof instanceof in of new delete void throw case do else yield await".split(" "),
+  "return typeof instanceof in new delete throw case default extends do else yield await".split(" "),
 );
 const BEFORE_CONDITION = new Set(["if", "while", "for", "with"]);
+/** `of` is also a name, and `void` a type. */
+const BEFORE_EITHER = new Set(["of", "void"]);
+/** C joins a line that ends in a backslash to the next, even inside the two characters that open or close a comment. */
+const SPLICED_OPENING = /\/(?:\\[ \t]*\n)+[*/]/y;
+const C_COMMENT_END = /\*(?:\\[ \t]*\n)*\//g;
+/** Characters that the compiler may read to settle the slashes of one piece of code. After that, a doubtful one divides. */
+const MOST_REREAD = 4_000_000;
+
+/** What the last token ended: an operand, so that a `/` divides, or an operator, so that it opens a regular expression. */
+type After = "operand" | "operator" | "either";
 
 class CodeScanner {
   readonly #source: SourceFile;
@@ -46,10 +58,13 @@ class CodeScanner {
   readonly #braces: number[] = [];
   /** For each open `(`, whether a statement follows its `)`. */
   readonly #parentheses: boolean[] = [];
+  readonly #start: number;
   #at: number;
   #previous = "{";
-  /** Whether a `/` here would divide, rather than open a regular expression. */
-  #afterOperand = false;
+  #after: After = "operator";
+  /** Whether a line has ended since the last token, which may have ended a statement. */
+  #isOnNewLine = false;
+  #reread = 0;
   #noRegexBefore = 0;
   #problem: ScannedCode["problem"];
   #foreignToken: Span | undefined;
@@ -57,12 +72,12 @@ class CodeScanner {
   constructor(source: SourceFile, start: number, dialect: Dialect) {
     this.#source = source;
     this.#text = source.text;
-    this.#at = start;
+    this.#at = this.#start = start;
     this.#isTypeScript = dialect === "typescript";
   }
 
   scan(terminator: Terminator): ScannedCode {
-    const start = this.#at;
+    const start = this.#start;
     // Nothing in foreign code matters but its end, which for the rest of a file is known.
     if (terminator === "file" && !this.#isTypeScript) this.#at = this.#text.length;
     while (this.#at < this.#text.length && !this.#atTerminator(terminator)) {
@@ -102,16 +117,19 @@ class CodeScanner {
   #step(): void {
     const at = this.#at;
     const character = this.#text[at];
-    if (character <= " ") this.#skipBlanks();
-    else if (character === "/") this.#slash();
+    if (character <= " " || (character > "~" && /\s/.test(character))) return this.#skipBlanks();
+    if (character === "/" && this.#comment()) return;
+    if (character === "/") this.#slash();
     else if (character === '"' || character === "'") this.#string(character);
     else if (character === "`") this.#backtick(at);
     else if ((character === "$" || character === "@") && this.#reference(character)) this.#operand(this.#at);
     else if (!this.#word()) this.#punctuation(character);
+    this.#isOnNewLine = false;
   }
 
   /** Stops at a line's end, which may be the terminator. */
   #skipBlanks(): void {
+    this.#isOnNewLine ||= /[\n\u2028\u2029]/.test(this.#text[this.#at]);
     let at = this.#at + 1;
     while (this.#text[at] === " " || this.#text[at] === "\t") at++;
     this.#at = at;
@@ -120,7 +138,7 @@ class CodeScanner {
   #operand(end: number): void {
     this.#at = end;
     this.#previous = "";
-    this.#afterOperand = true;
+    this.#after = "operand";
   }
 
   #leaveOpen(start: number, length: number, message: string): void {
@@ -133,13 +151,42 @@ class CodeScanner {
     this.#at = end < 0 ? this.#text.length : end + closer.length;
   }
 
+  #comment(): boolean {
+    const start = this.#at;
+    const spliced = matchAt(SPLICED_OPENING, this.#text, start)?.[0];
+    const opening = spliced ?? this.#text.slice(start, start + 2);
+    if (spliced) this.#foreignToken ??= this.#source.span(start, start + 2);
+    if (opening.endsWith("*")) this.#blockComment(start + opening.length);
+    else if (opening.length > 1 && opening.endsWith("/")) this.#lineComment();
+    else return false;
+    this.#isOnNewLine ||= this.#text.slice(start, this.#at).includes("\n");
+    return true;
+  }
+
+  #blockComment(inside: number): void {
+    C_COMMENT_END.lastIndex = inside;
+    const closer = C_COMMENT_END.exec(this.#text);
+    if (closer && (closer[0] === "*/" || !this.#isTypeScript)) {
+      this.#at = C_COMMENT_END.lastIndex;
+      return;
+    }
+    this.#skipPast("*/", inside, "comment");
+    // Read as TypeScript, the comment has run on into another.
+    if (closer && this.#text.slice(closer.index + closer[0].length, this.#at).includes("/*"))
+      this.#foreignToken ??= this.#source.span(closer.index, closer.index + 2);
+  }
+
   #slash(): void {
-    const next = this.#text[this.#at + 1];
-    if (next === "*") return this.#skipPast("*/", this.#at + 2, "comment");
-    if (next === "/") return this.#lineComment();
-    const end = this.#isTypeScript && !this.#afterOperand ? this.#regexEnd() : undefined;
-    if (end === undefined) this.#punctuation("/");
-    else this.#operand(end);
+    const after = this.#after === "operand" && this.#isOnNewLine ? "either" : this.#after;
+    const end = this.#isTypeScript && after !== "operand" ? this.#regexEnd() : undefined;
+    if (end !== undefined && (after === "operator" || this.#compilerSeesRegex())) this.#operand(end);
+    else this.#punctuation("/");
+  }
+
+  #compilerSeesRegex(): boolean {
+    const before = this.#source.span(this.#start, this.#at);
+    if (this.#foreignToken || (this.#reread += before.end - before.start) > MOST_REREAD) return false;
+    return opensRegex(before, [...this.#references.map(({ span }) => span), ...this.#bareBegins]);
   }
 
   #lineComment(): void {
@@ -200,7 +247,7 @@ class CodeScanner {
         this.#braces.push(opening);
         this.#at = at + 2;
         this.#previous = "${";
-        this.#afterOperand = false;
+        this.#after = "operator";
         return;
       }
     }
@@ -240,8 +287,15 @@ class CodeScanner {
     this.#at += word.length;
     if (word === "BEGIN" && !isMember && matchAt(CONDITION_NAME, this.#text, this.#at))
       this.#bareBegins.push(this.#source.span(this.#at, this.#at + 1));
-    this.#afterOperand = isMember || !BEFORE_OPERAND.has(word);
-    this.#previous = isMember ? "" : word;
+    this.#after = isMember
+      ? "operand"
+      : BEFORE_OPERAND.has(word)
+        ? "operator"
+        : BEFORE_EITHER.has(word)
+          ? "either"
+          : "operand";
+    // The `(` of `for await` is that of the `for`.
+    if (word !== "await" || this.#previous !== "for") this.#previous = isMember ? "" : word;
     return true;
   }
 
@@ -249,30 +303,37 @@ class CodeScanner {
     const text = this.#text;
     const at = this.#at;
     let token = character;
-    let afterOperand = false;
+    let after: After = "operator";
+    // `++`, `--` and `!` go with an operand before them only on its line.
+    const afterSuffix = this.#isOnNewLine ? "operator" : this.#after;
     if (character === "{") {
       this.#braces.push(at);
     } else if (character === "}") {
       const opening = this.#braces.pop();
       if (opening !== undefined && text[opening] === "`") return this.#templateText(opening);
+      after = "either";
     } else if (character === "(") {
       this.#parentheses.push(BEFORE_CONDITION.has(this.#previous));
     } else if (character === ")" || character === "]") {
-      afterOperand = character === "]" || !this.#parentheses.pop();
+      after = character === "]" || !this.#parentheses.pop() ? "operand" : "operator";
     } else if ((character === "+" || character === "-") && text[at + 1] === character) {
       token += character;
-      afterOperand = this.#afterOperand;
+      after = afterSuffix;
     } else if (character === "!") {
-      afterOperand = this.#afterOperand && text[at - 1] > " ";
-    } else if (character === "." && text.startsWith("...", at)) {
-      token = "...";
+      after = afterSuffix;
+    } else if (character === ">") {
+      after = text[at - 1] === "=" ? "operator" : "either";
+    } else if (character === ".") {
+      // A number may end in its point.
+      if (text.startsWith("...", at)) token = "...";
+      else after = "operand";
     } else if ("-:#".includes(character) && matchAt(FOREIGN_TOKEN, text, at)) {
       this.#foreignToken ??= this.#source.span(at, at + 2);
     }
     this.#at += token.length;
     // A private name is a member too: `this.#$1`.
     this.#previous = character === "#" ? "." : token;
-    this.#afterOperand = afterOperand;
+    this.#after = after;
   }
 }
 
