@@ -4,39 +4,24 @@
  */
 import type { ts } from "ts-morph";
 import { applyEdits, text, type Edit, type Text } from "../source/text.js";
-import { typescript } from "../support/compiler.js";
+import { typescript, withinStack } from "../support/compiler.js";
+import { scopeVars } from "./action-vars.js";
 import { statementsOfBody } from "./code-facts.js";
+import { ownStatements, targetOf } from "./own-statements.js";
 import type { ParsedCode } from "./parse-code.js";
 
-/** Calls `found` for each statement that is not inside a function or class, saying if a loop or switch encloses it. */
-function forEachStatement(root: ts.Node, found: (node: ts.Node, isInBreakable: boolean) => void): void {
-  const api = typescript();
-  const visit = (node: ts.Node, isInBreakable: boolean): void => {
-    if (api.isFunctionLike(node) || api.isClassLike(node) || api.isExpression(node)) return;
-    found(node, isInBreakable);
-    const isBreakable = isInBreakable || api.isIterationStatement(node, false) || api.isSwitchStatement(node);
-    api.forEachChild(node, (child) => visit(child, isBreakable));
-  };
-  visit(root, false);
-}
-
-function holdsStatement(root: ts.Node, test: (node: ts.Node, isInBreakable: boolean) => boolean): boolean {
-  let isHeld = false;
-  forEachStatement(root, (node, isInBreakable) => (isHeld ||= test(node, isInBreakable)));
-  return isHeld;
+function holdsStatement(root: ts.Node, test: (node: ts.Node) => node is ts.Statement): boolean {
+  return ownStatements(root, test).length > 0;
 }
 
 export function returnsOf(parsed: ParsedCode): ts.ReturnStatement[] {
-  const returns: ts.ReturnStatement[] = [];
-  for (const statement of statementsOfBody(parsed))
-    forEachStatement(statement, (node) => typescript().isReturnStatement(node) && returns.push(node));
-  return returns;
+  return statementsOfBody(parsed).flatMap((statement) => ownStatements(statement, typescript().isReturnStatement));
 }
 
 /** Whether a `break` leaves the action, as C programmers write it. */
 function breaksOut(parsed: ParsedCode): boolean {
   return statementsOfBody(parsed).some((statement) =>
-    holdsStatement(statement, (node, isInside) => typescript().isBreakStatement(node) && !node.label && !isInside),
+    ownStatements(statement, typescript().isBreakStatement).some((jump) => !targetOf(jump)),
   );
 }
 
@@ -110,7 +95,7 @@ class Ending {
     if (this.#jumps.has(start)) return false;
     const isSequence =
       api.isBinaryExpression(node.expression) && node.expression.operatorToken.kind === api.SyntaxKind.CommaToken;
-    const call = isSequence ? (node.expression as ts.BinaryExpression).right : node.expression;
+    const call = isSequence ? (node.expression).right : node.expression;
     if (!isLast || !api.isCallExpression(call)) return true;
     const { start: callStart } = this.#parsed.spanOf(call);
     let head = call.expression;
@@ -129,8 +114,9 @@ export interface UserBlock {
 
 export function finishCode(parsed: ParsedCode, edits: readonly Edit[], returnsNormally: ReturnsNormally): UserBlock {
   const ending = new Ending(parsed, edits, returnsNormally);
-  const completes = ending.allComplete(statementsOfBody(parsed), true);
-  return { code: applyEdits(parsed.span, [...ending.edits, ...edits]), completes };
+  const completes = withinStack(() => ending.allComplete(statementsOfBody(parsed), true)) ?? true;
+  const scoped = scopeVars(parsed, [...ending.edits, ...edits]);
+  return { code: [...scoped.declaration, ...applyEdits(parsed.span, scoped.edits)], completes };
 }
 
 /** The user's braces in a parser, where a `break` goes on with what follows them. */

@@ -8,7 +8,7 @@ import { typescript } from "../support/compiler.js";
 import type { Code, GrammarFile } from "../syntax/tree.js";
 import type { Placement } from "./model.js";
 import { parseCode, type ParsedCode } from "./parse-code.js";
-import { declaredBy } from "./scopes.js";
+import { declaredAtTop, declaredBy } from "./scopes.js";
 
 export interface CodeBlock {
   readonly placement: Placement;
@@ -67,6 +67,7 @@ export class ModuleScope {
   /** Those of them that are more than types. */
   readonly values = new Map<string, Declared>();
   readonly exported = new Map<string, Span>();
+  readonly #nestedVars = new Set<Declared>();
   readonly #diagnostics: Diagnostics;
 
   constructor(diagnostics: Diagnostics) {
@@ -105,16 +106,25 @@ export class ModuleScope {
         block,
         span: parsed.spanOf(identifier),
       }));
-      const repeated = all.filter(
-        ({ identifier }) => (this.declared.get(identifier.text)?.span.source ?? span.source) !== span.source,
-      );
+      const repeated = all.filter((each) => this.#isInOtherFile(each));
       for (const declared of all.filter((each) => !repeated.includes(each))) {
         this.declared.set(declared.identifier.text, declared);
         if (!isOnlyType(declared)) this.values.set(declared.identifier.text, declared);
       }
       this.#dropRepeated(repeated, repeated.length === all.length);
+      // Both files may have a `var` of one name inside a statement, as in `for (var i`.
+      for (const identifier of declaredAtTop(statement).filter(({ text }) => !this.declared.has(text))) {
+        const declared = { statement, identifier, block, span: parsed.spanOf(identifier) };
+        for (const names of [this.declared, this.values]) names.set(identifier.text, declared);
+        this.#nestedVars.add(declared);
+      }
       for (const name of exportedBy(statement)) this.exported.set(name.getText(), parsed.spanOf(name));
     }
+  }
+
+  #isInOtherFile({ identifier, span }: Declared): boolean {
+    const earlier = this.declared.get(identifier.text);
+    return earlier !== undefined && earlier.span.source !== span.source && !this.#nestedVars.has(earlier);
   }
 
   /** A grammar and its scanner are written as two files, but share one module. */

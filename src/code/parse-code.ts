@@ -1,16 +1,18 @@
 /** Parses one piece of the user's code with the TypeScript compiler, and reports its syntax errors. */
 import type { ts } from "ts-morph";
 import type { Diagnostics } from "../source/diagnostics.js";
-import { PLAIN_IDENTIFIER } from "../source/literals.js";
-import { textOf, type Span } from "../source/source-file.js";
-import { typescript } from "../support/compiler.js";
+import type { Span } from "../source/source-file.js";
+import { syntaxErrorOf, typescript, withinStack } from "../support/compiler.js";
 import { looksForeign } from "../syntax/foreign-code.js";
-import { forEachFreeName } from "./scopes.js";
+import { maskSigils } from "../syntax/mask-sigils.js";
+import { reportStrayJumps, warnOfOwnerlessNames } from "./escapes.js";
+import { forEachReference } from "./scopes.js";
 
 /** What each kind of code needs around it to be a whole file. */
 const FRAMES = {
   module: ["", "\nexport {};"],
   body: ["function yy() {", "\n}"],
+  "scanner body": ["function yy() {", "\n}"],
   expression: ["function yy() { void (", "\n); }"],
   type: ["type yy = ", "\n;"],
   members: ["type yy = {", "\n};"],
@@ -44,20 +46,6 @@ export class ForeignCode extends Error {
   }
 }
 
-/** Puts an identifier of the same length in place of each sigil that TypeScript could not read, and `=` in `BEGIN name`. */
-function mask(span: Span, sigils: readonly Span[]): string {
-  const { text } = span.source;
-  let masked = "";
-  let at = span.start;
-  for (const sigil of sigils.toSorted((a, b) => a.start - b.start)) {
-    if (PLAIN_IDENTIFIER.test(textOf(sigil))) continue;
-    masked +=
-      text.slice(at, sigil.start) + (textOf(sigil).trim() === "" ? "=" : "$".padEnd(sigil.end - sigil.start, "_"));
-    at = sigil.end;
-  }
-  return masked + text.slice(at, span.end);
-}
-
 function isInType({ parent }: ts.Identifier): boolean {
   const api = typescript();
   if (api.isExpressionWithTypeArguments(parent) && api.isHeritageClause(parent.parent)) {
@@ -71,10 +59,7 @@ function reportSyntaxError(at: Span, code: Span, message: string, diagnostics: D
   const line = source.lineSpan(source.lineOf(at.start));
   if (looksForeign(source.text.slice(Math.max(line.start, code.start), Math.min(line.end, code.end))))
     throw new ForeignCode(at);
-  return diagnostics.error(
-    at,
-    `this is not valid TypeScript: ${message.replace(/^[A-Z]/, (first) => first.toLowerCase()).replace(/\.$/, "")}`,
-  );
+  return diagnostics.error(at, `this is not valid TypeScript: ${message}`);
 }
 
 function parseFramed(
@@ -86,22 +71,26 @@ function parseFramed(
   const api = typescript();
   const [before, after] = FRAMES[kind];
   const options = { languageVersion: api.ScriptTarget.Latest, jsDocParsingMode: api.JSDocParsingMode.ParseNone };
-  const file = api.createSourceFile("code.ts", before + mask(span, sigils) + after, options, true);
+  const file = api.createSourceFile("code.ts", before + maskSigils(span, sigils) + after, options, true);
   const offsetOf = (position: number): number =>
     Math.max(span.start, Math.min(span.end, span.start + position - before.length));
   const spanOf = (node: ts.Node): Span => span.source.span(offsetOf(node.getStart(file)), offsetOf(node.end));
 
-  // Later errors mostly follow from the first.
-  const [problem] = (file as unknown as { parseDiagnostics: ts.DiagnosticWithLocation[] }).parseDiagnostics;
+  const problem = syntaxErrorOf(file);
   if (problem) {
-    const at = span.source.span(offsetOf(problem.start), offsetOf(problem.start + problem.length));
-    return reportSyntaxError(at, span, api.flattenDiagnosticMessageText(problem.messageText, " "), diagnostics);
+    const at = span.source.span(offsetOf(problem.start), offsetOf(problem.end));
+    return reportSyntaxError(at, span, problem.message, diagnostics);
   }
   if (kind !== "module" && file.statements.length > 1)
     return reportSyntaxError(spanOf(file.statements[1]), span, "unexpected text", diagnostics);
 
   const uses: NameUse[] = [];
-  forEachFreeName(file, (node) => uses.push({ name: node.text, node, span: spanOf(node), isType: isInType(node) }));
+  forEachReference(file, (node, declarations) => {
+    if (declarations.length === 0) uses.push({ name: node.text, node, span: spanOf(node), isType: isInType(node) });
+  });
+  const frame = kind === "module" ? undefined : (file.statements[0] as ts.FunctionDeclaration);
+  if (kind.endsWith("body")) reportStrayJumps(frame!.body!, kind === "scanner body", spanOf, diagnostics);
+  if (/\barguments\b|\bnew\s*\./.test(file.text)) warnOfOwnerlessNames(file, frame, spanOf, diagnostics);
   return { span, file, uses, spanOf };
 }
 
@@ -112,10 +101,6 @@ export function parseCode(
   sigils: readonly Span[],
   diagnostics: Diagnostics,
 ): ParsedCode | undefined {
-  try {
-    return parseFramed(span, kind, sigils, diagnostics);
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    return diagnostics.error(span, "this code is nested too deeply for the TypeScript compiler");
-  }
+  const done = withinStack(() => ({ parsed: parseFramed(span, kind, sigils, diagnostics) }));
+  return done ? done.parsed : diagnostics.error(span, "this code is nested too deeply for the TypeScript compiler");
 }

@@ -1,8 +1,10 @@
 /** Which names a piece of TypeScript declares, and which it takes from outside. */
 import type { ts } from "ts-morph";
 import { typescript } from "../support/compiler.js";
+import { pushTo } from "../support/lists.js";
+import { ownStatements } from "./own-statements.js";
 
-function bindingNames(name: ts.BindingName): ts.Identifier[] {
+export function bindingNames(name: ts.BindingName): ts.Identifier[] {
   const { isIdentifier, isBindingElement } = typescript();
   return isIdentifier(name)
     ? [name]
@@ -27,10 +29,28 @@ export function declaredBy(statement: ts.Node): ts.Identifier[] {
   return name && api.isStatement(statement) && api.isIdentifier(name) ? [name] : [];
 }
 
-/** The names that a node declares for its own inside. */
-function scopeOf(node: ts.Node): ts.Identifier[] {
+/** The `var` declarations under a node that belong to the function around it. */
+export function varListsIn(root: ts.Node): ts.VariableDeclarationList[] {
   const api = typescript();
-  if (api.isBlock(node) || api.isModuleBlock(node)) return node.statements.flatMap(declaredBy);
+  return ownStatements(root, api.isVariableDeclarationList).filter(
+    ({ flags }) => (flags & api.NodeFlags.BlockScoped) === 0,
+  );
+}
+
+/** The names that a statement adds to the module or function that it stands directly in. */
+export function declaredAtTop(statement: ts.Statement): ts.Identifier[] {
+  return [...new Set([...declaredBy(statement), ...varListsIn(statement).flatMap(declaredBy)])];
+}
+
+/** The names that a node declares for its own inside. */
+export function scopeOf(node: ts.Node): ts.Identifier[] {
+  const api = typescript();
+  if (api.isBlock(node) || api.isModuleBlock(node)) {
+    const { parent } = node;
+    const holdsVars =
+      api.isFunctionLike(parent) || api.isClassStaticBlockDeclaration(parent) || api.isModuleBlock(node);
+    return node.statements.flatMap(holdsVars ? declaredAtTop : declaredBy);
+  }
   if (api.isCaseBlock(node)) return node.clauses.flatMap(({ statements }) => statements.flatMap(declaredBy));
   if (api.isForStatement(node) || api.isForInStatement(node) || api.isForOfStatement(node)) {
     return node.initializer ? declaredBy(node.initializer) : [];
@@ -60,22 +80,27 @@ function isReference(identifier: ts.Identifier): boolean {
   return identifier !== name && identifier !== propertyName && identifier !== label && identifier !== qualifier;
 }
 
-/** Calls `found` for each identifier under `root` that no scope under `root` declares. Needs parent pointers. */
-export function forEachFreeName(root: ts.Node, found: (identifier: ts.Identifier) => void): void {
+/**
+ * Calls `found` for each use of a name under `root`, with its declarations in the scopes under `root`, the nearest last.
+ * Needs parent pointers.
+ */
+export function forEachReference(
+  root: ts.Node,
+  found: (identifier: ts.Identifier, declarations: readonly ts.Identifier[]) => void,
+): void {
   const api = typescript();
-  const declared = new Map<string, number>();
-  const count = (names: readonly ts.Identifier[], step: number): void => {
-    for (const { text } of names) declared.set(text, (declared.get(text) ?? 0) + step);
-  };
+  const declared = new Map<string, ts.Identifier[]>();
   const visit = (node: ts.Node): void => {
     if (api.isIdentifier(node)) {
-      if (!declared.get(node.text) && isReference(node)) found(node);
+      if (isReference(node)) found(node, declared.get(node.text) ?? []);
       return;
     }
     const names = scopeOf(node);
-    count(names, 1);
+    names.forEach(enter);
     api.forEachChild(node, visit);
-    count(names, -1);
+    names.forEach(leave);
   };
+  const enter = (name: ts.Identifier): void => pushTo(declared, name.text, name);
+  const leave = (name: ts.Identifier): void => void declared.get(name.text)!.pop();
   visit(root);
 }

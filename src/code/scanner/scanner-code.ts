@@ -10,7 +10,7 @@ import type { Parameter, ScannerCode } from "../model.js";
 import type { ModuleScope } from "../module-scope.js";
 import type { Names } from "../names.js";
 import { parseCode, type ParsedCode } from "../parse-code.js";
-import { declaredBy } from "../scopes.js";
+import { declaredAtTop } from "../scopes.js";
 import { joinReturns } from "./returns.js";
 import type { ScannerNames } from "./scanner-names.js";
 import { translateRule } from "./translate-rule.js";
@@ -38,7 +38,7 @@ export function parseScanner(scanner: Scanner, diagnostics: Diagnostics): Parsed
   const { spec } = scanner;
   const parse = (code: Code): ParsedCode[] => {
     const parsed =
-      textOf(code.span).trim() === "" ? undefined : parseCode(code.span, "body", code.bareBegins, diagnostics);
+      textOf(code.span).trim() === "" ? undefined : parseCode(code.span, "scanner body", code.bareBegins, diagnostics);
     return parsed && !isEmpty(parsed) ? [parsed] : [];
   };
   const byAction = new Map<Code, ScannerRule[]>();
@@ -65,7 +65,7 @@ export function translateScanner(
   const { scanner, extraType } = parsedScanner;
   const used = new Set(codeOfScanner(parsedScanner).flatMap(({ uses }) => uses.map(({ name }) => name)));
   const parameters = lexParameters.map(({ name }) => name).filter((name) => used.has(name));
-  const declared = parsedScanner.entry.flatMap((parsed) => statementsOfBody(parsed).flatMap(declaredBy));
+  const declared = parsedScanner.entry.flatMap((parsed) => statementsOfBody(parsed).flatMap(declaredAtTop));
   const locals = new Set([...parameters, ...declared.map(({ text }) => text)]);
   const translator = { names, scannerNames, locals, diagnostics };
   const entry = parsedScanner.entry.map((parsed) => translateRule(parsed, [], translator));
