@@ -1,5 +1,6 @@
 import { compile, type CompileOptions } from "./compile.js";
-import { declarationsOf, toFormat, type ModuleFormat } from "./finish/javascript.js";
+import type { ModuleFormat } from "./finish/javascript.js";
+import { declarationsFor, loadableAs } from "./finish/loadable.js";
 import { sourceMapOf } from "./finish/source-map.js";
 import type { FileSettings } from "./grammar/settings.js";
 import type { Reports } from "./report/reports.js";
@@ -39,14 +40,16 @@ export function generate(grammar: string | Uint8Array, options: GenerateOptions 
   if (!["keep", "tree", "none"].includes(actions))
     throw new UsageError(`actions takes keep, tree or none, not \`${actions}\``);
   const { modules, diagnostics, ...others } = compile(grammar, options);
+  const main = modules && loadableAs(modules.main, format, diagnostics);
+  const tokens = main && modules.tokens && loadableAs(modules.tokens, format, diagnostics);
+  const declarations = main && options.declarations ? declarationsFor(modules.main, diagnostics) : undefined;
   const result = { ...others, diagnostics: diagnostics.list() };
-  if (!modules) return result;
-  const main = toFormat(modules.main, format);
+  if (!main || diagnostics.hasErrors) return result;
   return {
     code: main.code,
     ...(options.sourceMap && { map: sourceMapOf(main, { source: (name) => name }) }),
-    ...(options.declarations && { declarations: declarationsOf(modules.main) }),
-    ...(modules.tokens && { tokens: toFormat(modules.tokens, format).code }),
+    ...(options.declarations && { declarations }),
+    ...(tokens && { tokens: tokens.code }),
     ...result,
   };
 }

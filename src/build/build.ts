@@ -1,6 +1,8 @@
 /** One run on real files: read, generate, check, write. */
 import path from "node:path";
 import { compile, type Compilation, type CompileOptions } from "../compile.js";
+import { unlessTooDeep } from "../finish/deep-code.js";
+import { loadableAs } from "../finish/loadable.js";
 import { typeCheck } from "../finish/type-check.js";
 import { valueProbes } from "../finish/value-probes.js";
 import type { Diagnostic } from "../source/diagnostics.js";
@@ -17,7 +19,7 @@ import {
 import { applyFixes, fixItLines } from "./fixes.js";
 import { isDeclarationFile, moduleFiles, type ModuleFileOptions } from "./module-files.js";
 import { outputNames, type NameChoices, type OutputNames } from "./output-names.js";
-import { findUp } from "./project-files.js";
+import { findUp, formatOf } from "./project-files.js";
 
 export interface BuildRequest extends Pick<ModuleFileOptions, "prettier" | "sourceMap"> {
   /** The file of the grammar, or of a scanner alone. */
@@ -63,7 +65,7 @@ function check(input: string, names: OutputNames, { modules, diagnostics }: Comp
     moduleFile,
     siblings: new Map(modules.tokens && [[asSource(names.tokens), modules.tokens.code]]),
   };
-  typeCheck(request, diagnostics);
+  unlessTooDeep(modules.main, "check its types", diagnostics, () => typeCheck(request, diagnostics));
 }
 
 async function outputsOf(
@@ -76,8 +78,9 @@ async function outputsOf(
   );
   if (!modules || diagnostics.hasErrors) return outputs;
   const options = { prettier, standIn: standInFor(input) };
-  const tokens = modules.tokens ? await moduleFiles(modules.tokens, names.tokens, options) : [];
-  return [...(await moduleFiles(modules.main, names.code, { ...options, sourceMap })), ...tokens, ...outputs];
+  const main = await moduleFiles(modules.main, names.code, { ...options, sourceMap }, diagnostics);
+  const tokens = modules.tokens ? await moduleFiles(modules.tokens, names.tokens, options, diagnostics) : [];
+  return diagnostics.hasErrors ? outputs : [...main, ...tokens, ...outputs];
 }
 
 function fixedFiles(input: string, bytes: Uint8Array, diagnostics: readonly Diagnostic[]): Output[] {
@@ -104,11 +107,14 @@ export async function build(request: BuildRequest): Promise<BuildResult> {
     });
     const names = outputNames(input, request.names, compilation.files);
     if (checksTypes) check(input, names, compilation);
+    if (writes !== "outputs" && compilation.modules && !compilation.diagnostics.hasErrors)
+      loadableAs(compilation.modules.main, formatOf(names.code), compilation.diagnostics);
     diagnostics = compilation.diagnostics.list();
     if (request.listsFixIts) fixIts = fixItLines(diagnostics, bytes);
     let outputs = writes === "fixes" ? fixedFiles(input, bytes, diagnostics) : [];
     if (writes === "outputs") {
       outputs = await outputsOf(request, names, compilation);
+      diagnostics = compilation.diagnostics.list();
       checkDistinct(
         inputsOf(input, lexer),
         outputs.map(([name]) => name),

@@ -1,8 +1,9 @@
 /** From a module to the files that hold it: JavaScript, declarations, formatting and the source map. */
 import path from "node:path";
-import { declarationsOf, toFormat } from "../finish/javascript.js";
+import { declarationsFor, loadableAs } from "../finish/loadable.js";
 import { formatWithPrettier } from "../finish/prettier.js";
 import { sourceMapOf, withMapComment } from "../finish/source-map.js";
+import type { Diagnostics } from "../source/diagnostics.js";
 import type { MappedCode } from "../source/text.js";
 import { FileError, STANDARD_STREAM, type Output } from "./files.js";
 import { formatOf } from "./project-files.js";
@@ -18,10 +19,12 @@ export function isDeclarationFile(name: string): boolean {
   return /\.d(?:\.\w+)?\.[cm]?ts$/.test(name);
 }
 
+/** Gives no files after reporting an error. */
 export async function moduleFiles(
   module: MappedCode,
   name: string,
   { prettier, sourceMap, standIn }: ModuleFileOptions,
+  diagnostics: Diagnostics,
 ): Promise<Output[]> {
   const isStream = name === STANDARD_STREAM;
   const place = isStream ? standIn : name;
@@ -34,13 +37,19 @@ export async function moduleFiles(
     }
   };
 
+  const converted = loadableAs(module, format, diagnostics);
+  const needsDeclarations = format !== "ts" || isDeclarationFile(name);
+  const declarations = converted && needsDeclarations ? declarationsFor(module, diagnostics) : "";
+  if (!converted || declarations === undefined) return [];
+  const declared = { code: declarations, mappings: [] };
+
   // `calc.d.y.ts` types an import of `calc.y`, whose code comes from a bundler plug-in.
-  if (isDeclarationFile(name)) return [[name, (await tidy({ code: declarationsOf(module), mappings: [] }, name)).code]];
-  const final = await tidy(toFormat(module, format), place);
+  if (isDeclarationFile(name)) return [[name, (await tidy(declared, name)).code]];
+  const final = await tidy(converted, place);
   const outputs: Output[] = [];
   if (format !== "ts") {
     const file = name.replace(/\.([cm]?)js$/, ".d.$1ts");
-    outputs.push([file, (await tidy({ code: declarationsOf(module), mappings: [] }, file)).code]);
+    outputs.push([file, (await tidy(declared, file)).code]);
   }
   if (!sourceMap) return [[name, final.code], ...outputs];
   const source = (file: string): string => path.relative(path.dirname(place), file).replaceAll(path.sep, "/");

@@ -2,6 +2,7 @@
 import { inputName, readInput, STANDARD_STREAM } from "../build/files.js";
 import { moduleLoader } from "../build/run-module.js";
 import { compile, isScannerFile, type Modules } from "../compile.js";
+import { loadableAs } from "../finish/loadable.js";
 import { typeName } from "../grammar/model.js";
 import { codeOf } from "../grammar/tokens.js";
 import { decodeText } from "../source/decode.js";
@@ -141,7 +142,8 @@ export const runCommand: Command<typeof FLAGS> = {
       lexer,
       trace: flags.trace,
     });
-    const printed = modules ? parseInput(modules, flags, operands, diagnostics) : [];
+    const loads = modules && loadableAs(modules.main, "ts", diagnostics);
+    const printed = loads ? parseInput(modules, flags, operands, diagnostics) : [];
     new Terminal(flags).print(diagnostics.list());
     process.stdout.write(printed.join("\n"));
     return diagnostics.hasErrors ? EXIT.badInput : EXIT.done;

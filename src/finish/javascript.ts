@@ -16,14 +16,9 @@ function lineStarts(text: string): number[] {
   return [0, ...Array.from(text.matchAll(/\r\n|[\r\n\u2028\u2029]/g), (match) => match.index + match[0].length)];
 }
 
-export function toFormat(module: MappedCode, format: ModuleFormat): MappedCode {
-  if (format === "ts") return module;
-  const { transpileModule, ModuleKind } = typescript();
-  const options = {
-    ...compilerOptions(),
-    module: format === "cjs" ? ModuleKind.CommonJS : ModuleKind.ESNext,
-    sourceMap: true,
-  };
+function transpiled(module: MappedCode, choices: ts.CompilerOptions): MappedCode {
+  const { transpileModule } = typescript();
+  const options = { ...compilerOptions(), ...choices, sourceMap: true };
   const { outputText, sourceMapText } = transpileModule(module.code, { compilerOptions: options });
   const code = outputText.slice(0, outputText.lastIndexOf("//#"));
   const [newLines, oldLines] = [lineStarts(code), lineStarts(module.code)];
@@ -34,6 +29,18 @@ export function toFormat(module: MappedCode, format: ModuleFormat): MappedCode {
     ),
   );
   return rewritten(module, code, anchors);
+}
+
+export function toFormat(module: MappedCode, format: ModuleFormat): MappedCode {
+  if (format === "ts") return module;
+  const { ModuleKind } = typescript();
+  return transpiled(module, { module: format === "cjs" ? ModuleKind.CommonJS : ModuleKind.ESNext });
+}
+
+/** An ES module in which classes stay as they were written, errors and all. */
+export function toModernModule(module: MappedCode): MappedCode {
+  const { ModuleKind, ScriptTarget } = typescript();
+  return transpiled(module, { module: ModuleKind.ESNext, target: ScriptTarget.ES2022 });
 }
 
 export function declarationsOf({ code }: MappedCode): string {

@@ -7,3 +7,5 @@
 exports.loadTsMorph = () => require("ts-morph");
 
 exports.loadSourceMapCodec = () => require("@jridgewell/sourcemap-codec");
+
+exports.loadAcorn = () => require("acorn");

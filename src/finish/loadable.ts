@@ -1,0 +1,97 @@
+/**
+ * Gives a module in a format only if it will load in that format. The judge is a JavaScript parser that reads what the
+ * compiler makes of the module, so that errors which come of the user's code and ours together are found too.
+ */
+import type { ts } from "ts-morph";
+import type { Diagnostics } from "../source/diagnostics.js";
+import type { Span } from "../source/source-file.js";
+import type { MappedCode } from "../source/text.js";
+import { syntaxErrorOf, withinStack } from "../support/compiler.js";
+import { reportCaptures } from "./captures.js";
+import { deepestPlace, parseModule, unlessTooDeep } from "./deep-code.js";
+import { errorInCommonJs, errorInModule, type EarlyError } from "./early-errors.js";
+import { eraseTypes } from "./erase-types.js";
+import { declarationsOf, toFormat, toModernModule, type ModuleFormat } from "./javascript.js";
+import { reportMisfits } from "./misfits.js";
+import { originOf } from "./source-map.js";
+
+interface Problem {
+  readonly span: Span;
+  readonly message: string;
+}
+
+/** An error in generated code comes of the user's last use of the name at fault, or else of the user's last text. */
+function problemOf(module: MappedCode, error: EarlyError | undefined): Problem | undefined {
+  if (!error) return undefined;
+  const { code, mappings } = module;
+  const { offset, message } = error;
+  const wordAt = (text: string, at: number): string => /^[\p{ID_Continue}$#]*/u.exec(text.slice(at, at + 200))![0];
+  const word = wordAt(code, offset);
+  const earlier = mappings.filter(({ start }) => start <= offset);
+  const { source, start, end } =
+    originOf(module, offset) ??
+    (earlier.findLast((each) => word !== "" && wordAt(code, each.start) === word) ?? earlier.at(-1) ?? mappings[0])
+      .origin;
+  return { span: source.span(start, Math.max(end, start + wordAt(source.text, start).length)), message };
+}
+
+/** The top-level statements that hold some of the user's text. */
+function mixedStatements({ statements }: ts.SourceFile, { mappings }: MappedCode): Set<ts.Statement> {
+  let next = 0;
+  return new Set(
+    statements.filter(({ pos, end }) => {
+      while (next < mappings.length && mappings[next].end <= pos) next++;
+      return next < mappings.length && mappings[next].start < end;
+    }),
+  );
+}
+
+/** Compiling takes as long as all the rest of a run, so it is done only to confirm a fault in a quick sketch. */
+function problemInTypeScript(module: MappedCode, file: ts.SourceFile, mixed: Set<ts.Statement>): Problem | undefined {
+  if (!errorInModule(eraseTypes(file, mixed))) return undefined;
+  const compiled = toModernModule(module);
+  return problemOf(compiled, errorInModule(compiled.code));
+}
+
+function convert(module: MappedCode, format: ModuleFormat, diagnostics: Diagnostics): MappedCode | undefined {
+  const report = ({ span, message }: Problem): undefined =>
+    diagnostics.error(span, `the module would not load: ${message}`);
+  const file = parseModule(module.code);
+  const misread = syntaxErrorOf(file);
+  if (misread) return report(problemOf(module, { offset: misread.start, message: misread.message })!);
+  const mixed = mixedStatements(file, module);
+  const general = problemInTypeScript(module, file, mixed);
+  if (!general) reportCaptures(module, mixed, diagnostics);
+  if (format === "ts") return general ? report(general) : module;
+
+  const compiled = toFormat(module, format);
+  const problem = problemOf(compiled, (format === "cjs" ? errorInCommonJs : errorInModule)(compiled.code));
+  // The compiler may garble what is in error, so the error before it is the clearer one.
+  if (problem) return report(general ?? problem);
+  if (general)
+    diagnostics.warn(
+      "other",
+      general.span,
+      `this is an error in TypeScript, though the module loads: ${general.message}`,
+    );
+  reportMisfits(module, mixed, format, compiled.code, diagnostics);
+  return compiled;
+}
+
+/** Gives nothing after reporting an error. */
+export function loadableAs(module: MappedCode, format: ModuleFormat, diagnostics: Diagnostics): MappedCode | undefined {
+  if (module.mappings.length === 0) return toFormat(module, format);
+  const step = (): MappedCode | undefined => convert(module, format, diagnostics);
+  if (format !== "ts") {
+    const compiled = unlessTooDeep(module, "write JavaScript", diagnostics, step);
+    return diagnostics.hasErrors ? undefined : compiled;
+  }
+  if (!withinStack(() => [step()]))
+    diagnostics.warn("other", deepestPlace(module), "this code is nested too deeply for the module to be checked");
+  return diagnostics.hasErrors ? undefined : module;
+}
+
+/** Gives nothing after reporting an error. */
+export function declarationsFor(module: MappedCode, diagnostics: Diagnostics): string | undefined {
+  return unlessTooDeep(module, "write declarations", diagnostics, () => declarationsOf(module));
+}
