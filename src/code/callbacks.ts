@@ -38,6 +38,13 @@ function isRecord(names: Names, types: ValueTypes, code: readonly ParsedCode[]):
   );
 }
 
+function isConstant({ scope }: Names, name: string): boolean {
+  const { isVariableStatement, NodeFlags } = typescript();
+  const statement = scope.declared.get(name)?.statement;
+  if (!statement) return false;
+  return !isVariableStatement(statement) || (statement.declarationList.flags & NodeFlags.Const) !== 0;
+}
+
 export function classicLexerOf(
   names: Names,
   types: ValueTypes,
@@ -48,7 +55,9 @@ export function classicLexerOf(
   if (!yylex) return undefined;
   const variable = (name: string): string | undefined =>
     names.declaredAs(name) ?? (freeValues.has(name) ? name : undefined);
-  return { yylex, yylval: variable("yylval"), yylloc: variable("yylloc"), isRecord: isRecord(names, types, code) };
+  const [yylval, yylloc] = [variable("yylval"), variable("yylloc")];
+  const constants = new Set([yylval ?? [], yylloc ?? []].flat().filter((name) => isConstant(names, name)));
+  return { yylex, yylval, yylloc, isRecord: isRecord(names, types, code), constants };
 }
 
 export function errorCallsOf(names: Names, parameters: readonly Parameter[]): Omit<Callbacks, "lexer"> {

@@ -75,6 +75,8 @@ export interface ClassicLexer {
   readonly yylloc?: string;
   /** Whether `yylval` is a record of the `%union`'s members, as in C. */
   readonly isRecord: boolean;
+  /** Those of the two variables that cannot be assigned. */
+  readonly constants: ReadonlySet<string>;
 }
 
 /** What the runtime calls of the user's functions. The calls have the parser as `yy`, and the error as `yyproblem`. */

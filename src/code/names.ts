@@ -146,7 +146,7 @@ export class Names {
         help: "set `yychar` to choose the next token",
       });
     if ((name === "yylval" || name === "yylloc") && hasParser(site) && !this.declaredAs("yylex"))
-      return [rename(use, name === "yylval" ? "yy.value" : "yy.lexer.location")];
+      return [rename(use, name === "yylval" ? "yy.value" : "yy.tokenOwner.location")];
 
     const meaning = MEANINGS.get(name);
     if (!meaning) return undefined;

@@ -47,6 +47,7 @@ export interface Settings {
   readonly recovery: Recovery;
   readonly checksLookahead: boolean;
   readonly maxDepth: number;
+  readonly glrLimit: number;
   readonly hasLocations: boolean;
   readonly hasTrace: boolean;
   readonly hasPush: boolean;
@@ -158,6 +159,8 @@ export function readSettings(file: GrammarFile, options: SettingOptions, diagnos
   const glr = directives.get("%glr-parser") ?? directives.get("%nondeterministic-parser");
   const expectRr = directives.get("%expect-rr");
   if (expectRr && !glr) diagnostics.warn("other", expectRr.span, "`%expect-rr` applies only to GLR parsers");
+  const glrLimit = defined.get("parse.glr-limit");
+  if (glrLimit && !glr) diagnostics.warn("other", glrLimit.place, "`parse.glr-limit` applies only to GLR parsers");
 
   const valueOf = <Value extends string>(variable: string, otherwise: Value): Value =>
     (defined.get(variable)?.value ?? otherwise) as Value;
@@ -190,6 +193,7 @@ export function readSettings(file: GrammarFile, options: SettingOptions, diagnos
     // A repair starts from the stack as it was before the token, so no reduction may be made on a wrong one.
     checksLookahead: valueOf<string>("parse.lac", "none") === "full" || recovery === "repair",
     maxDepth: Number(valueOf("parse.max-depth", String(LIMITS.parserDepth))),
+    glrLimit: Number(valueOf("parse.glr-limit", String(LIMITS.glrSteps))),
     hasLocations:
       options.locations === true || (keepsCode && (directives.has("%locations") || defined.isOn("locations"))),
     hasTrace: options.trace === true || directives.has("%debug") || defined.isOn("parse.trace"),

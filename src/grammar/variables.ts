@@ -14,6 +14,7 @@ export const VARIABLES: ReadonlyMap<string, ValueKind> = new Map<string, ValueKi
   ["lr.keep-unreachable-state", "boolean"],
   ["lr.type", ["lr0", "slr", "lalr", "ielr", "canonical-lr"]],
   ["parse.error", ["simple", "verbose", "detailed", "custom"]],
+  ["parse.glr-limit", "count"],
   ["parse.lac", ["none", "full"]],
   ["parse.max-depth", "count"],
   ["parse.recovery", ["error", "repair", "panic"]],

@@ -8,6 +8,8 @@ export const LIMITS = {
   automatonSize: 100_000_000,
   /** Default for `%define parse.max-depth`. */
   parserDepth: 10_000_000,
+  /** Default for `%define parse.glr-limit`. */
+  glrSteps: 10_000_000,
   scannerStates: 30_000,
   /** States times character classes. */
   scannerCells: 4_000_000,

@@ -1,10 +1,10 @@
-import type { YYLocation } from "../common/token-types.js";
-import { YY_TOKENS, yyglrNames, yystateSymbol } from "../parser/generated.js";
+import { yyglrNames, yystateSymbol } from "../parser/generated.js";
 import { yyposition } from "../parser/messages.js";
 import { YY_FAILED, type YYOutcome } from "../parser/outcomes.js";
 import { yyerrorAt, yyreport } from "../parser/report-error.js";
 import type { YYParser } from "../parser/state.js";
-import type { YYEdge, YYReading } from "./graph.js";
+import type { YYEdge, YYReading, YYSplit } from "./graph.js";
+import { yyspanOfEdge } from "./spans.js";
 
 function yynameOf({ state }: YYEdge): string {
   return yyglrNames[yystateSymbol[state]!]!;
@@ -22,21 +22,13 @@ function yyshow({ children }: YYReading, depth: number): string {
   return parts.join(" ").slice(0, 400) || "%empty";
 }
 
-export function yyreportAmbiguity(yy: YYParser, edge: YYEdge, readings: YYReading[]): YYOutcome {
-  const endOf = (part: YYEdge | undefined, side: "first" | "last"): YYLocation | undefined => {
-    while (part?.readings)
-      part = part.readings[0]!.children[side === "first" ? 0 : part.readings[0]!.children.length - 1];
-    return part?.location;
-  };
-  const last = endOf(edge, "last") ?? yy.lexer.location;
-  const first = endOf(edge, "first") ?? last;
-  const location = first &&
-    last && { ...last, first_line: first.first_line, first_column: first.first_column, start: first.start };
+export function yyreportAmbiguity(yy: YYParser, split: YYSplit, edge: YYEdge, readings: YYReading[]): YYOutcome {
+  const location = yyspanOfEdge(split, edge);
   const shown = readings.map((reading) => `${yyshow(reading, 3)} (rule ${reading.rule})`);
   const parts = ["syntax is ambiguous"];
   // #if defaultMessages
   parts.unshift(yyposition(location));
-  parts.push(`: ${yyglrNames[YY_TOKENS + edge.symbol]} can be ${shown.join(" or ")}`);
+  parts.push(`: ${yynameOf(edge)} can be ${shown.join(" or ")}`);
   // #end
   yy.fatalError = Object.assign(yyerrorAt(yy, parts.join(""), location), { readings: shown });
   yyreport(yy, yy.fatalError);

@@ -1,14 +1,36 @@
-import { yyact } from "../parser/choices.js";
 import { yyruleTests } from "../parser/generated.js";
+import { yynewLocations, yyplace } from "../parser/locations.js";
 import { YY_GO_ON } from "../parser/outcomes.js";
 import type { YYParser } from "../parser/state.js";
-import { yyedgesOf, type YYEdge, type YYVertex } from "./graph.js";
+import { yyedgesOf, type YYEdge, type YYSplit, type YYVertex } from "./graph.js";
+import { yyactAt } from "./past-tokens.js";
+import { yyspanOfEdge } from "./spans.js";
 
 /** A predicate runs at once, even while actions wait. So it sees the values of tokens, but not of what is deferred. */
-export function yyholds(yy: YYParser, rule: number, below: YYVertex, children: readonly YYEdge[]): boolean {
+export function yyholds(
+  yy: YYParser,
+  split: YYSplit,
+  rule: number,
+  below: YYVertex,
+  children: readonly YYEdge[],
+): boolean {
   if (yyruleTests[rule] === 0) return true;
-  const values = children.map(({ value }) => value);
-  for (let edge = yyedgesOf(yy, below)[0]; edge && values.length < 64; edge = yyedgesOf(yy, edge.to)[0])
-    values.unshift(edge.value);
-  return yyact(yy, rule, values, values.length - children.length) === YY_GO_ON;
+  const context: YYEdge[] = [];
+  for (let edge = yyedgesOf(yy, below)[0]; edge && context.length < 64; edge = yyedgesOf(yy, edge.to)[0])
+    context.push(edge);
+  const base = context.length + 1;
+  const edges = [...context.reverse(), ...children];
+  const values = [yy.values[0], ...edges.map(({ value }) => value)];
+  const { locations } = yy;
+  // #if locations
+  yy.locations = yynewLocations(values.length + 1);
+  yy.locations.set(locations.subarray(0, 6));
+  edges.forEach((edge, index) => yyplace(yy.locations, index + 1, yyspanOfEdge(split, edge)));
+  yyplace(yy.locations, values.length);
+  // #end
+  try {
+    return yyactAt(yy, split.lookaheads[split.lookaheads.length - 1]!, false, rule, values, base) === YY_GO_ON;
+  } finally {
+    yy.locations = locations;
+  }
 }

@@ -2,9 +2,20 @@ import { yyareMerged } from "../parser/choices.js";
 import { yyruleMerger, yyrulePrecedence } from "../parser/generated.js";
 import type { YYEdge, YYReading } from "./graph.js";
 
+function yyareAsWide(first: YYEdge, second: YYEdge): boolean {
+  return first.level === second.level && first.to.level === second.to.level;
+}
+
+/** Makes room for values: of an edge that is done, only the first reading and possible detours are looked at again. */
+export function yyreleaseReadings(edge: YYEdge): void {
+  if (edge.readings!.length < 8 || edge.to.level === edge.level) return;
+  const mayDetour = ({ children }: YYReading): boolean => children.some((child) => yyareAsWide(child, edge));
+  edge.readings = edge.readings!.filter((reading, index) => index === 0 || mayDetour(reading));
+}
+
 /** Whether `edge` is derived, with nothing around it, from `goal`. */
 function yyleadsTo(edge: YYEdge, goal: YYEdge): boolean {
-  const isAsWide = ({ level, to }: YYEdge): boolean => level === goal.level && to.level === goal.to.level;
+  const isAsWide = (each: YYEdge): boolean => yyareAsWide(each, goal);
   if (!isAsWide(edge)) return false;
   const reached = new Set([edge]);
   for (const { readings = [] } of reached) {

@@ -1,7 +1,9 @@
 import { oneOf } from "../common/one-of.js";
-import { yyevaluate, yyputState } from "../glr/evaluate.js";
+import { yyevaluate, yyputStates } from "../glr/evaluate.js";
+import { yyshiftableOnAnyStack } from "../glr/expected.js";
+import { yydiscardLeftovers, yyforgetLeftovers } from "../glr/leftovers.js";
 import { yyareUnranked, yyshareMerger } from "../glr/readings.js";
-import { yydriveOrSplit, yyshiftableOnAnyStack } from "../glr/split.js";
+import { yydriveOrSplit } from "../glr/split.js";
 import { yyrepair, yyrepairMessage } from "../repair/repair.js";
 import { yydriveOrResynchronize, yyrecoverByResynchronizing, yyreportOnly } from "../repair/resynchronize.js";
 import { yyfetchFromQueue, yyheldLocation, yyheldName } from "../repair/token-queue.js";
@@ -47,7 +49,8 @@ export const yyrun = oneOf(yyrunToEnd, yyrunAsCurrent);
 export const yyfinish = oneOf(yyresultOf, yyverdictOf);
 
 // For GLR.
-export const yysettle = oneOf(yyevaluate, yyputState);
+export const yysettle = oneOf(yyevaluate, yyputStates);
+export const yydropLeftovers = oneOf(yyforgetLeftovers, yydiscardLeftovers);
 export const yyareMerged = oneOf(yyshareMerger, yyareUnranked);
 export const yymerge = oneOf(yyruleMerge, yyaddAlternative);
 

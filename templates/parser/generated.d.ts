@@ -65,6 +65,9 @@ export const yyconflictActions: Int8Array;
 export const yyrulePrecedence: Uint8Array;
 export const yyruleMerger: Uint8Array;
 export const yyruleTests: Uint8Array;
+export const yyruleRegroups: Uint8Array;
+export const YY_GLR_LIMIT: number;
+export function yysaveVariables(yy: YYParser): (() => void) | undefined;
 export const yyglrNames: readonly string[];
 export function yyruleMerge(rule: number, first: unknown, second: unknown): unknown;
 

@@ -1,5 +1,5 @@
 import type { YYLexer, YYLocation } from "../common/token-types.js";
-import type { YYVertex } from "../glr/graph.js";
+import type { YYSplit } from "../glr/graph.js";
 import type { YYHeldToken } from "../repair/token-queue.js";
 import type { YYParseOptions } from "./api-types.js";
 import { yytokenOf } from "./choices.js";
@@ -68,11 +68,13 @@ export class YYParser {
   repairWork = 0;
   foundRepairs: YYRepairStep[][] = [];
 
-  /** The tops of the stacks while there are several, as they were when the lookahead was read. */
-  tops: YYVertex[] | undefined = undefined;
+  /** The stacks of a GLR parser that has run out of pushed tokens while there are several. */
+  waitingSplit: YYSplit | undefined = undefined;
   splitExpected: number[] | undefined = undefined;
   time = 0;
-  endLevels = 0;
+  /** For each block of the stack, what trials found there, and how low the stack has been since. */
+  readonly blockVerdicts: Map<number, boolean>[] = [];
+  lowestTop = 0;
 
   constructor(lexer: YYLexer, options: YYParseOptions | undefined) {
     this.lexer = lexer;
@@ -88,6 +90,11 @@ export class YYParser {
 
   set char(code: number) {
     this.token = code === -2 ? YY_NO_TOKEN : yytokenOf((this.code = code));
+  }
+
+  /** What has `yylloc`. */
+  get tokenOwner(): { location?: YYLocation | undefined } {
+    return this.held ?? this.lexer;
   }
 
   get isRecovering(): boolean {

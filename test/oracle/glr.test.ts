@@ -189,4 +189,80 @@ describeWith("bison", "gcc")("against Bison's compiled C", () => {
     expect(Math.min(...Object.values(seen))).toBeGreaterThan(5);
     expect(differences).toBeLessThan(seen.values / 10);
   });
+
+  /** Each value is a number of its own. An action logs its lookahead, and action number `cut` ends the parse. */
+  function printLogging(rules: Rule[]): string {
+    const lines = rules.map(({ lhs, rhs, choice }, index) => {
+      const symbols = rhs.map((symbol) => (TOKENS.includes(symbol) ? `'${symbol}'` : symbol)).join(" ");
+      const lookahead = "yychar, yychar > 0 ? yylval : 0, yychar > 0 ? yylloc.first_column : 0";
+      const ending = `if ($$ == cut()) ${["YYABORT", "YYACCEPT"][index % 2]};`;
+      return `${lhs}: ${symbols} ${choice} { $$ = ran(${index}, ${lookahead}); ${ending} };`;
+    });
+    const destructor = `%destructor { freed($$); } 'a' 'b' 'c' ${[...new Set(rules.map(({ lhs }) => lhs))].join(" ")}`;
+    return `%glr-parser\n%locations\n${destructor}\n%%\n${lines.join("\n")}\n%%\n`;
+  }
+  const loggingPrologue = `%define api.value.type {int}\n%code {\n#include <stdio.h>
+    static const char *text;
+    static int at, made, limit;
+    static int yylex(void) { if (!text[at]) return 0; yylval = yylloc.first_column = at + 1; return text[at++]; }
+    static void yyerror(const char *message) {}
+    static int cut(void) { return limit; }
+    static void freed(int value) { printf("~%d ", value); }
+    static int join(int a, int b) { return a; }
+    static int ran(int rule, int c, int v, int l) { printf("%d:%d,%d,%d ", rule, c, v, l); return ++made; } }\n`;
+  const loggingMain = `int main(int count, char **inputs) {
+    for (int i = 1; i < count; i++) for (limit = 100; limit < 105; limit++) {
+      text = inputs[i]; at = 0; made = 100; printf("=%d\\n", yyparse()); } }`;
+  const loggingEpilogue = `function yylex() { const code = next(); if (code) yylval = yylloc.first_column = place(); return code; }
+    function yyerror(message: string) {}
+    function join(a: number, b: number) { return a; }`;
+
+  test("lookaheads and destructors agree, however a parse ends", () => {
+    const seen = { runs: 0, compared: 0, cutShort: 0, withoutLookahead: 0 };
+    for (const seed of seeds(30)) {
+      const rules = ambiguousGrammar(new Random(seed));
+      const { grammar } = loadGrammar("g.y", print(rules), { actions: "none" }, new Diagnostics())!;
+      if (canReduceForever(grammar) || grammar.uselessRules.length > 0) continue;
+      const language = languageOf(rules, 5).get("S")!;
+      const inputs = [...new Set([...inputsUpTo(3), ...[...language].slice(0, 60)])];
+      const cwd = scratch({ "g.y": loggingPrologue + printLogging(rules) + loggingMain });
+      const theirs = succeed(
+        "sh",
+        ["-c", 'bison -Wnone -o g.c g.y && gcc -O0 -w g.c && ./a.out "$@"', "sh", ...inputs],
+        { cwd },
+      ).split("\n");
+      let run = { input: "", at: 0, made: 0, limit: 0, log: [] as string[] };
+      const { yyparse } = build(printLogging(rules) + loggingEpilogue, QUIET, {
+        next: () => (run.at < run.input.length ? run.input.charCodeAt(run.at++) : 0),
+        place: () => run.at,
+        cut: () => run.limit,
+        freed: (value: number) => run.log.push(`~${value}`),
+        ran: (rule: number, ...lookahead: number[]) => (run.log.push(`${rule}:${lookahead.join()}`), ++run.made),
+      });
+      const actionsIn = (log: string[]) => log.filter((entry) => entry.includes(":"));
+      const rulesIn = (log: string[]) => actionsIn(log).map((entry) => parseInt(entry));
+      const freedIn = (log: string[]) => log.filter((entry) => entry.startsWith("~")).sort();
+      for (const [input, limit] of inputs.flatMap((each) => [100, 101, 102, 103, 104].map((n) => [each, n] as const))) {
+        run = { input, at: 0, made: 100, limit, log: [] };
+        const status = yyparse();
+        const [ours, bisons] = [run.log, theirs.shift()!.split(" ")];
+        const label = [seed, input, limit];
+        expect([label, freedIn(ours)]).toEqual([label, [...new Set(freedIn(ours))]]);
+        seen.runs++;
+        // Where another stack dies last, or readings are merged in another order, other actions run.
+        if (String(rulesIn(ours)) !== String(rulesIn(bisons))) continue;
+        expect([label, actionsIn(ours), freedIn(ours), `=${status}`]).toEqual([
+          label,
+          actionsIn(bisons),
+          freedIn(bisons),
+          bisons.at(-1),
+        ]);
+        seen.compared++;
+        if (run.made === limit) seen.cutShort++;
+        if (ours.some((entry) => entry.includes(":-2"))) seen.withoutLookahead++;
+      }
+    }
+    expect(seen.compared).toBeGreaterThan(seen.runs * 0.9);
+    expect(Math.min(...Object.values(seen))).toBeGreaterThan(100);
+  });
 });

@@ -8,6 +8,7 @@ import { indented, switchOn } from "../layout.js";
 import { procedure, typeAlias, variable, type Statement } from "../statements.js";
 import type { ModuleWriter } from "../writer.js";
 import type { ParserPlan } from "./plan.js";
+import { saveVariables } from "./save-variables.js";
 
 const ON_ERROR = { yy: "YYParser", yyproblem: "YYParseError" };
 
@@ -77,6 +78,7 @@ export function offerCallbacks(writer: ModuleWriter, plan: ParserPlan): void {
   writer.offer({
     yycallLexer: () => procedure({ yy: "YYParser" }, "number", [`return yy.lexer.lex(${lexArguments.join(", ")});`]),
     yycustomMessage: () => procedure(ON_ERROR, "unknown", [`return ${callbacks.customMessageCall};`]),
+    yysaveVariables: () => saveVariables(plan),
     yyclassicLexer: () => classicLexer(plan),
     yyclassicReport: () => classicReport(plan),
   });

@@ -2,10 +2,11 @@
 import type { Parser } from "../../automaton/resolve.js";
 import type { GrammarCode } from "../../code/model.js";
 import { canReduceForever } from "../../grammar/analysis.js";
-import { END, ERROR, tokensOf, type Grammar } from "../../grammar/model.js";
+import { END, ERROR, tokensOf, type Grammar, type RuleId } from "../../grammar/model.js";
 import type { SetGrammar } from "../../grammar/tokens.js";
 import { buildTables, type ParseTables } from "../../tables/build-tables.js";
 import { codeMentions, parserPieces } from "../code-mentions.js";
+import { canAcceptEarly, regroupingRules } from "./early-stop.js";
 
 /** Token codes from here on are looked up in a map, not in a table. */
 export const LARGE_CODE = 0x4000;
@@ -21,6 +22,8 @@ export interface Traits {
   readonly discards: boolean;
   /** Whether the parser could reduce for ever. */
   readonly loopGuard: boolean;
+  /** Whether a GLR parser may stop once every stack holds an ambiguity. */
+  readonly stopsEarly: boolean;
   readonly unitChains: boolean;
   readonly largeCodes: boolean;
 }
@@ -31,6 +34,7 @@ export interface ParserPlan extends SetGrammar {
   readonly mentioned: ReadonlySet<string>;
   readonly traits: Traits;
   readonly tables: ParseTables;
+  readonly regroupingRules: ReadonlySet<RuleId>;
 }
 
 const LONG_CHAIN = 5;
@@ -50,6 +54,7 @@ function traitsOf({ grammar, settings }: SetGrammar, code: GrammarCode, parser: 
   const tree = settings.actions === "tree";
   const userRules = grammar.rules.slice(grammar.starts.length);
   const hasDestructors = code.destructors.length > 0;
+  const errorRules = userRules.some(({ rhs }) => rhs.includes(ERROR));
   const loopGuard = userRules.some(({ rhs }) => rhs.includes(END)) || canReduceForever(grammar);
   return {
     glr,
@@ -58,9 +63,10 @@ function traitsOf({ grammar, settings }: SetGrammar, code: GrammarCode, parser: 
     locations:
       parserPieces(code).some(({ usesLocations }) => usesLocations) ||
       (settings.hasLocations && (settings.hasTrace || glr || tree)),
-    errorRules: userRules.some(({ rhs }) => rhs.includes(ERROR)),
+    errorRules,
     discards: hasDestructors || settings.hasTrace,
     loopGuard,
+    stopsEarly: glr && settings.actions === "keep" && !errorRules && !loopGuard && !canAcceptEarly(grammar, code),
     unitChains: !hasDestructors && !loopGuard && !tree && hasLongUnitChain(grammar, code),
     largeCodes: !settings.hasRawTokens && tokensOf(grammar).some((token) => token.code >= LARGE_CODE),
   };
@@ -76,5 +82,6 @@ export function planParser({ grammar, settings }: SetGrammar, code: GrammarCode,
     hasEffect: ({ id }) => keepsAllRules || id < grammar.starts.length || code.actions.has(id),
   });
   const mentioned = codeMentions(code.topLevel, code.scanner, parserPieces(code));
-  return { grammar, settings, code, mentioned, traits, tables };
+  const regrouping = traits.stopsEarly ? regroupingRules(parser) : new Set<RuleId>();
+  return { grammar, settings, code, mentioned, traits, tables, regroupingRules: regrouping };
 }

@@ -100,7 +100,7 @@ function stateTables({ grammar, tables, traits }: ParserPlan): Offers {
   };
 }
 
-function ruleTables({ grammar, traits }: ParserPlan, groups: readonly ActionGroup[]): Offers {
+function ruleTables({ grammar, traits, regroupingRules }: ParserPlan, groups: readonly ActionGroup[]): Offers {
   const byRule = (value: (rule: Rule) => number) => (): Statement => table(grammar.rules.map(value));
   const mergers = [...new Set(grammar.rules.flatMap(({ merge }) => merge?.text ?? []))];
   return {
@@ -110,6 +110,7 @@ function ruleTables({ grammar, traits }: ParserPlan, groups: readonly ActionGrou
     yyruleLine: byRule(({ span }) => span.source.lineOf(span.start)),
     yyrulePrecedence: byRule(({ dprec }) => Math.min(dprec?.value ?? 0, 2 ** 27)),
     yyruleMerger: byRule(({ merge }) => (merge ? mergers.indexOf(merge.text) + 1 : 0)),
+    yyruleRegroups: byRule(({ id }) => Number(regroupingRules.has(id))),
     yyruleTests: byRule(({ action }) => Number(action?.isPredicate === true)),
   };
 }
@@ -123,6 +124,7 @@ export function offerTables(writer: ModuleWriter, plan: ParserPlan, groups: read
     YY_STARTS: () => constant(grammar.starts.length),
     YY_CONFLICTS: () => constant(tables.stateCount + grammar.rules.length),
     YY_MAX_DEPTH: () => constant(settings.maxDepth),
+    YY_GLR_LIMIT: () => constant(settings.glrLimit),
     YY_UNDEFINED_CODE: () => constant(codeOf(grammar.symbols[UNDEFINED], settings)),
     ...symbolTables(plan),
     ...stateTables(plan),
