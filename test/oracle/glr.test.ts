@@ -2,7 +2,7 @@ import { expect, test } from "@jest/globals";
 import { loadGrammar } from "../../src/analyse.js";
 import { canReduceForever } from "../../src/grammar/analysis.js";
 import { Diagnostics } from "../../src/source/diagnostics.js";
-import { build } from "../support/parsers.js";
+import { build, codeOf, load } from "../support/parsers.js";
 import { describeWith, scratch, succeed } from "../support/system.js";
 import { Random, seeds } from "./random-grammar.js";
 
@@ -129,6 +129,31 @@ test("GLR accepts exactly the grammar's language, with empty rules, hidden left 
     }
   }
   expect(accepted).toBeGreaterThan(200);
+});
+
+test("stopping at the first chance never costs a result", () => {
+  let stops = 0;
+  for (const seed of seeds(30)) {
+    const random = new Random(seed);
+    const rules = ambiguousGrammar(random);
+    const { lhs, choice } = random.pick(rules);
+    rules.push({ lhs, rhs: random.chance(50) ? [lhs, "a", lhs] : [lhs, lhs], choice });
+    const code = codeOf(`${print(rules)}%%\nconst join = (a: number, b: number) => a + b;`, QUIET);
+    const parsers = [code, code.replace("patience: 100_000", "patience: 0")].map((each) => load(each));
+    for (const input of inputsUpTo(5)) {
+      const [patient, hasty] = parsers.map(({ parse }) => {
+        try {
+          return parse(tokensOf(input));
+        } catch (error: any) {
+          return error.message;
+        }
+      });
+      if (hasty === patient) continue;
+      expect([seed, input, patient, hasty]).toEqual([seed, input, expect.any(String), expect.stringMatching(/ambig/)]);
+      stops++;
+    }
+  }
+  expect(stops).toBeGreaterThan(10);
 });
 
 describeWith("bison", "gcc")("against Bison's compiled C", () => {
