@@ -16,7 +16,8 @@ import type {
 } from "../syntax/tree.js";
 import { countChoices, hasMidRuleAction, inlineInto, symbolsOf, type InlineLookup, type InlineRule } from "./inline.js";
 import { InstanceTypes } from "./instance-types.js";
-import { standardRules, SUFFIX_RULES } from "./standard-rules.js";
+import { tokenLikeIn } from "./presence.js";
+import { standardRules, SUFFIX_RULES, TOKEN_OPTION } from "./standard-rules.js";
 
 interface Instance extends InlineRule {
   readonly name: SymbolName;
@@ -40,10 +41,12 @@ class Expander {
   readonly #standard: ReadonlyMap<string, RuleTemplate>;
   readonly #byMeaning = new Map<string, SymbolName>();
   readonly #pending: (() => void)[] = [];
+  readonly #isTokenLike: (name: SymbolName) => boolean;
   readonly #diagnostics: Diagnostics;
 
   constructor(file: GrammarFile, valueType: Tag | undefined, diagnostics: Diagnostics) {
     this.#diagnostics = diagnostics;
+    this.#isTokenLike = tokenLikeIn(file);
     this.types = new InstanceTypes(file, valueType);
     this.#standard = standardRules(
       file.entries.some((entry) => "alternatives" in entry && entry.alternatives.some(({ merge }) => merge)),
@@ -103,10 +106,13 @@ class Expander {
     const template = isOwn ? this.#own.get(head.value) : this.#standard.get(suffix ? SUFFIX_RULES[suffix] : head.value);
     const refuse = (message: string, help?: string): SymbolName =>
       this.#diagnostics.error(span, message, { help }) ?? head;
-    if (!template)
+    if (!template || (!suffix && !isOwn && TOKEN_OPTION.test(head.value)))
       return refuse(
         `there is no reusable rule \`${head.spelling}\``,
-        didYouMean(head.value, [...this.#own.keys(), ...this.#standard.keys()]) ?? "define it with `%rule`",
+        didYouMean(head.value, [
+          ...this.#own.keys(),
+          ...[...this.#standard.keys()].filter((name) => !TOKEN_OPTION.test(name)),
+        ]) ?? "define it with `%rule`",
       );
     if (template.parameters.length !== written.length)
       return refuse(
@@ -136,11 +142,17 @@ class Expander {
     };
     this.#byMeaning.set(meaning, name);
     this.#instantiate(name, {
-      template,
+      template: this.#variantOf(template, operands[0]),
       operands: new Map(template.parameters.map((parameter, index) => [parameter.name, operands[index]])),
       use: span,
     });
     return name;
+  }
+
+  #variantOf(template: RuleTemplate, operand: SymbolName): RuleTemplate {
+    if (!template.isStandard || !/^i?option$/.test(template.lhs.value) || !this.#isTokenLike(operand)) return template;
+    const hasNoValue = ["void", "undefined"].includes(this.types.tagOf(operand)?.text ?? "");
+    return this.#standard.get(`${hasNoValue ? "true" : "present"}_${template.lhs.value}`)!;
   }
 
   #instantiate(name: SymbolName, scope: Required<Scope>): void {

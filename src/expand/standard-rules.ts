@@ -5,10 +5,20 @@ import type { RuleTemplate } from "../syntax/tree.js";
 
 export const SUFFIX_RULES = { "?": "option", "*": "list", "+": "nonempty_list" } as const;
 
+/** A token that was there is never `undefined`. */
+const PRESENT = "$$ = $1 === undefined ? (true as never) : $1;";
+
+/** The variants of `option` and `ioption` for a token, which the user cannot name. */
+export const TOKEN_OPTION = /^(?:present|true)_/;
+
 function text(append: (item: string) => string): string {
   return `
 %rule option(X) <X | undefined>: %empty | X;
 %rule %inline ioption(X) <X | undefined>: %empty | X;
+%rule present_option(X) <X | undefined>: %empty | X { ${PRESENT} };
+%rule %inline present_ioption(X) <X | undefined>: %empty | X { ${PRESENT} };
+%rule true_option(X) <true | undefined>: %empty | X { $$ = true; };
+%rule %inline true_ioption(X) <true | undefined>: %empty | X { $$ = true; };
 %rule list(X) <X[]>: %empty { $$ = []; } | list(X) X { ${append("$2")} };
 %rule nonempty_list(X) <X[]>: X { $$ = [$1]; } | nonempty_list(X) X { ${append("$2")} };
 %rule separated_list(S, X) <X[]>: %empty { $$ = []; } | separated_nonempty_list(S, X);
