@@ -74,3 +74,15 @@ export function rename({ node, name, span }: NameUse, expression: string): Edit 
 export function statementsOfBody({ file }: ParsedCode): readonly ts.Statement[] {
   return (file.statements[0] as ts.FunctionDeclaration).body!.statements;
 }
+
+/** Whether a use hands an object on as a whole, rather than reaching into it or changing it. */
+export function isWholeValue(use: NameUse): boolean {
+  const api = typescript();
+  let node: ts.Node = use.node;
+  while (api.isParenthesizedExpression(node.parent) || api.isNonNullExpression(node.parent)) node = node.parent;
+  const { parent } = node;
+  const isReachedInto =
+    (api.isPropertyAccessExpression(parent) || api.isElementAccessExpression(parent)) && parent.expression === node;
+  const isName = api.isTypeQueryNode(parent) || api.isQualifiedName(parent) || api.isExportSpecifier(parent);
+  return !isReachedInto && !isName && !isAssigned(node) && !isAssignTarget(use);
+}

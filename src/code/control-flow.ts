@@ -14,8 +14,12 @@ function holdsStatement(root: ts.Node, test: (node: ts.Node) => node is ts.State
   return ownStatements(root, test).length > 0;
 }
 
+export function returnsIn(statements: readonly ts.Statement[]): ts.ReturnStatement[] {
+  return statements.flatMap((statement) => ownStatements(statement, typescript().isReturnStatement));
+}
+
 export function returnsOf(parsed: ParsedCode): ts.ReturnStatement[] {
-  return statementsOfBody(parsed).flatMap((statement) => ownStatements(statement, typescript().isReturnStatement));
+  return returnsIn(statementsOfBody(parsed));
 }
 
 /** Whether a `break` leaves the action, as C programmers write it. */
@@ -95,7 +99,7 @@ class Ending {
     if (this.#jumps.has(start)) return false;
     const isSequence =
       api.isBinaryExpression(node.expression) && node.expression.operatorToken.kind === api.SyntaxKind.CommaToken;
-    const call = isSequence ? (node.expression).right : node.expression;
+    const call = isSequence ? node.expression.right : node.expression;
     if (!isLast || !api.isCallExpression(call)) return true;
     const { start: callStart } = this.#parsed.spanOf(call);
     let head = call.expression;

@@ -57,6 +57,9 @@ export interface ParameterLists<Each extends Parameter = Parameter> {
   readonly lex: readonly Each[];
 }
 
+/** What a token that comes without a value gets: its text, a warning that it needs a value, or neither. */
+export type ValueNeed = "text" | "value" | "none";
+
 export interface SymbolTypes {
   /** The bodies of the `%union`s. */
   readonly union: readonly Span[];
@@ -64,6 +67,7 @@ export interface SymbolTypes {
   of(tag: Tag | undefined): Text;
   /** The type of the value that a source gives with a token. */
   ofToken(token: GrammarSymbol): Text;
+  needOf(token: GrammarSymbol): ValueNeed;
   /** What `yylval` can hold. */
   readonly ofAnyToken: Text;
 }
@@ -109,6 +113,8 @@ export interface ScannerCode {
   readonly entry: readonly Text[];
   /** Only the actions that do something. */
   readonly cases: readonly ScannerCase[];
+  /** Whether a token that takes its text for a value may be returned with none. */
+  readonly needsText: boolean;
   /** The statement for `ECHO`. */
   readonly echo: string;
   readonly returns: Returns;

@@ -2,7 +2,7 @@
 import type { Diagnostics } from "../source/diagnostics.js";
 import type { Edit } from "../source/text.js";
 import { typescript } from "../support/compiler.js";
-import { isAssigned, isNested, isStatement, rename, withEmptyCall } from "./code-facts.js";
+import { isAssigned, isNested, isStatement, isWholeValue, rename, withEmptyCall } from "./code-facts.js";
 import { STANDARD_NAMES } from "./globals.js";
 import type { FreeName, Parameter } from "./model.js";
 import type { ModuleScope } from "./module-scope.js";
@@ -44,7 +44,7 @@ const JUMPS: ReadonlyMap<string, string> = new Map([
   ["YYACCEPT", ""],
   ["YYABORT", "YY_FAILED"],
   ["YYERROR", "YY_REJECTED"],
-  ["YYNOMEM", "YY_EXHAUSTED"],
+  ["YYNOMEM", 'yygiveUp(yy, "memory exhausted", YY_EXHAUSTED)'],
 ]);
 
 /** `%` stands for the parser. A macro may be written with or without `()`. */
@@ -62,6 +62,11 @@ const PREFIXED = ["parse", "lex", "error", "lval", "lloc", "char", "nerrs"];
 
 export function hasParser({ kind }: Site): boolean {
   return kind === "action" || kind === "hook";
+}
+
+function lookaheadLocation(use: NameUse): string {
+  if (isAssigned(use.node)) return "yy.tokenOwner.location";
+  return isWholeValue(use) ? "yycopyOf(yylookaheadLocation(yy))" : "yylookaheadLocation(yy)!";
 }
 
 export class Names {
@@ -124,7 +129,8 @@ export class Names {
       const name = this.unprefixed(use.name);
       const meaning = this.#meaningOf(parsed, use, name, site);
       if (!meaning) free.push({ name, isType: use.isType });
-      edits.push(...(meaning ?? (name === use.name ? [] : [rename(use, name)])));
+      const spelling = name === "yylloc" && isWholeValue(use) ? "yycopyOf(yylloc)" : name;
+      edits.push(...(meaning ?? (spelling === use.name ? [] : [rename(use, spelling)])));
     }
     return { edits, free, setUp: parameters.size > 0 ? [`const { ${[...parameters].join(", ")} } = yy.params;`] : [] };
   }
@@ -146,11 +152,12 @@ export class Names {
         help: "set `yychar` to choose the next token",
       });
     if ((name === "yylval" || name === "yylloc") && hasParser(site) && !this.declaredAs("yylex"))
-      return [rename(use, name === "yylval" ? "yy.value" : "yy.tokenOwner.location")];
+      return [rename(use, name === "yylval" ? "yy.value" : lookaheadLocation(use))];
+    if (name === "yyerror" && !hasParser(site)) return [rename(use, "yyerrorNow")];
 
     const meaning = MEANINGS.get(name);
     if (!meaning) return undefined;
-    const code = meaning.code.replace("%", hasParser(site) ? "yy" : "yycurrent");
+    const code = meaning.code.replace("%", hasParser(site) ? "yy" : "yyparserNow()");
     if (!meaning.form) return [rename(use, code)];
     const node = withEmptyCall(use);
     const replacement = meaning.form === "statement" && !isStatement(node) ? `void (${code})` : code;

@@ -2,6 +2,7 @@
 import { Diagnostics } from "../source/diagnostics.js";
 import { applyEdits } from "../source/text.js";
 import { reportForeignCode } from "../syntax/foreign-code.js";
+import { classicCharacterEdits } from "./character-codes.js";
 import type { FreeName, TopLevelCode } from "./model.js";
 import type { Names } from "./names.js";
 import { ForeignCode } from "./parse-code.js";
@@ -11,7 +12,15 @@ export function translateTopLevel(names: Names, otherFree: readonly FreeName[]):
   const { scope } = names;
   const blocks = scope.blocks.map(({ placement, parsed, removals }) => {
     const { edits, free } = names.translate(parsed, parsed.uses, { kind: "module" });
-    return { placement, code: applyEdits(parsed.span, [...removals, ...edits]), free };
+    return {
+      placement,
+      code: applyEdits(parsed.span, [
+        ...removals,
+        ...edits,
+        ...classicCharacterEdits(names.declaredAs("yylex"), parsed, scope),
+      ]),
+      free,
+    };
   });
   const free = [...otherFree, ...blocks.flatMap((block) => block.free)];
   return {

@@ -110,7 +110,12 @@ export function translateAction(
   const translation = names.translate(parsed, otherUses, { kind: "action", result });
   const returns = returnsOf(parsed);
   if (rule?.span.source === parsed.span.source) for (const use of otherUses) warnOfMisspelling(use, rule, translator);
-  if (rule && returns.length > 0 && !grammar.starts.some(({ symbol }) => symbol === rule.lhs)) {
+  const bare = returns.find(({ expression }) => !expression);
+  if (bare) {
+    diagnostics.warn("other", parsed.spanOf(bare), "`return` ends the whole parse, not just this action", {
+      help: "write `break` to leave the action, or `YYACCEPT` to end the parse",
+    });
+  } else if (rule && returns.length > 0 && !grammar.starts.some(({ symbol }) => symbol === rule.lhs)) {
     diagnostics.warn("other", parsed.spanOf(returns[0]), "`return` ends the whole parse, not just this rule", {
       help: "to give the rule a value, write `$$ = value`",
     });

@@ -106,7 +106,7 @@ function translate(sources: Sources, { scanner, sharesTypes }: CodeRequest, diag
     parsedScanner && translateScanner(parsedScanner, names, scannerNames!, parameters.lex, diagnostics);
   const hooks = {
     destructors: translateHooks("destructor", loneBodies, translator),
-    inserts: settings.recovery === "repair" ? translateHooks("insert", loneBodies, translator) : [],
+    inserts: settings.recovery !== "error" ? translateHooks("insert", loneBodies, translator) : [],
     printers: settings.hasTrace ? translateHooks("printer", loneBodies, translator) : [],
   };
   const initial = initialCode

@@ -1,6 +1,6 @@
 /** Turns tags into TypeScript types. */
 import type { ts } from "ts-morph";
-import type { GrammarSymbol } from "../grammar/model.js";
+import { UNDEFINED, type GrammarSymbol } from "../grammar/model.js";
 import { inputTokens } from "../grammar/tokens.js";
 import { Diagnostics } from "../source/diagnostics.js";
 import { stringLiteral } from "../source/literals.js";
@@ -8,10 +8,11 @@ import { SourceFile, textOf, type Span } from "../source/source-file.js";
 import { didYouMean, listWords } from "../source/suggest.js";
 import { joinTexts, plainText, text, type Text } from "../source/text.js";
 import type { Tag } from "../syntax/tree.js";
-import type { SymbolTypes } from "./model.js";
+import type { SymbolTypes, ValueNeed } from "./model.js";
 import type { ModuleScope } from "./module-scope.js";
 import { ForeignCode, parseCode, type ParsedCode } from "./parse-code.js";
 import type { Sources } from "./sources.js";
+import { valueNeedOf } from "./value-needs.js";
 
 const C_TYPES = new Set(["int", "long", "short", "char", "float", "double", "bool", "unsigned", "size_t", "Integer"]);
 
@@ -27,6 +28,7 @@ export class ValueTypes implements SymbolTypes {
   readonly hasUnion: boolean;
   /** Each distinct tag that is a type. A tag is checked the first time that it is asked for. */
   readonly parsedTags = new Map<string, ParsedCode | undefined>();
+  readonly #memberTypes = new Map<string, ts.TypeNode | undefined>();
   readonly #untagged: Text;
   readonly #knowsMembers: boolean;
   readonly #sources: Sources;
@@ -47,7 +49,11 @@ export class ValueTypes implements SymbolTypes {
       if (!parsed) continue;
       this.parsedUnion.push(parsed);
       const { members } = (parsed.file.statements[0] as ts.TypeAliasDeclaration).type as ts.TypeLiteralNode;
-      for (const { name } of members) if (name && "text" in name) this.members.add(name.text);
+      for (const { name, type } of members as ts.NodeArray<ts.PropertySignature>) {
+        if (!name || !("text" in name)) continue;
+        this.members.add(name.text);
+        this.#memberTypes.set(name.text, type);
+      }
     }
     this.#knowsMembers = this.parsedUnion.length === unions.length;
     const isTyped = this.hasUnion || grammar.symbols.some(({ tag }) => tag);
@@ -83,6 +89,15 @@ export class ValueTypes implements SymbolTypes {
   ofToken({ tag }: GrammarSymbol): Text {
     const isUntyped = this.#sources.settings.actions === "keep" && plainText(this.#untagged) === "any";
     return tag || isUntyped ? this.of(tag) : ["unknown"];
+  }
+
+  needOf({ id, tag = this.#sources.settings.valueType }: GrammarSymbol): ValueNeed {
+    if (!tag || id <= UNDEFINED) return "none";
+    if (this.hasUnion && tag !== this.#sources.settings.valueType)
+      return valueNeedOf(this.#memberTypes.get(tag.text), this.#scope);
+    this.#typeOf(tag);
+    const alias = this.parsedTags.get(tag.text)?.file.statements[0] as ts.TypeAliasDeclaration | undefined;
+    return valueNeedOf(alias?.type, this.#scope);
   }
 
   /** Tokens without a tag count only where all are, or one type is declared for them. */

@@ -20,3 +20,23 @@ export function codeMentions(
   ]);
   return new Set([...names, ...members.map((member) => `.${member}`)]);
 }
+
+export function callsWrap(topLevel: TopLevelCode, scanner: ScannerCode | undefined): boolean {
+  return scanner?.scanner.spec.options.wraps === true && topLevel.declared.has("yywrap");
+}
+
+export function usesRunningParser(mentioned: ReadonlySet<string>): boolean {
+  return ["yyparserNow", "yyerrorNow", "yyerrorAtMatch"].some((name) => mentioned.has(name));
+}
+
+/** Whether a module with a scanner must keep track of which scanner, and which parse, is running. */
+export function isSteered(
+  topLevel: TopLevelCode,
+  scanner: ScannerCode | undefined,
+  mentioned: ReadonlySet<string>,
+): boolean {
+  const steers = ["yyscannerOf", "yyscannerNow", "yyscannerOrClassic", "yyswitchText"].some((name) =>
+    mentioned.has(name),
+  );
+  return scanner !== undefined && (steers || usesRunningParser(mentioned) || callsWrap(topLevel, scanner));
+}

@@ -172,7 +172,7 @@ export function readSettings(file: GrammarFile, options: SettingOptions, diagnos
   if (glr && recovery !== "error")
     diagnostics.error(defined.get("parse.recovery")!.place, "a GLR parser recovers only by `error` rules");
   for (const entry of recovery === "repair" ? [] : file.entries) {
-    if (entry.kind === "avoid-insert" || (entry.kind === "hook" && entry.hook === "insert"))
+    if (entry.kind === "avoid-insert" || (entry.kind === "hook" && entry.hook === "insert" && recovery !== "panic"))
       diagnostics.warn("other", entry.span, "this applies only with `%define parse.recovery repair`");
   }
   return {

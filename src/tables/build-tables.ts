@@ -14,6 +14,8 @@ import { shareRows } from "./share-rows.js";
 
 export interface ParseTables {
   readonly stateCount: number;
+  /** Which of the automaton's states each is. */
+  readonly states: readonly StateId[];
   /** A state whose row is empty acts without reading a token. */
   readonly actions: PackedRows;
   /** For each state, the start of a second row of `actions`, for the tokens that its own row lacks. */
@@ -109,6 +111,7 @@ class TableBuilder {
     const gotoPool = new RowPool();
     return {
       stateCount: states.length,
+      states: this.#kept,
       actions: { ...packed, start: packed.start.slice(0, states.length) },
       sharedRows: split && packed.start.slice(states.length),
       defaultActions,

@@ -16,3 +16,8 @@ export interface YYLexer {
   /** The token's location, read after `lex()`. The lexer may reuse the object. */
   location?: YYLocation | undefined;
 }
+
+/** `yylloc` used as a whole, which in C is a copy. */
+export function yycopyOf<Location extends object | undefined>(location: Location): Location {
+  return location && { ...location };
+}

@@ -1,5 +1,5 @@
+import { yyposition } from "../common/describe.js";
 import { yyglrNames, yystateSymbol } from "../parser/generated.js";
-import { yyposition } from "../parser/messages.js";
 import { YY_FAILED, type YYOutcome } from "../parser/outcomes.js";
 import { yyerrorAt, yyreport } from "../parser/report-error.js";
 import type { YYParser } from "../parser/state.js";

@@ -1,4 +1,5 @@
 import type { YYLocation } from "../common/token-types.js";
+import { yylookaheadLocation, yyplaced } from "./choices.js";
 import type { YYStart, YYValues } from "./generated.js";
 import { YY_ACCEPTED, type YYOutcome } from "./outcomes.js";
 import { yyerrorAt, yyreport } from "./report-error.js";
@@ -17,7 +18,8 @@ export function yyreturn(yy: YYParser, result: YYValues[YYStart] /*$classicStatu
 
 /** `yyerror`, where the grammar has none of its own. */
 export function yyerrorIn(yy: YYParser): (message: string, location?: YYLocation) => void {
-  return (message, location) => yyreport(yy, yyerrorAt(yy, message, location));
+  return (message, location = yylookaheadLocation(yy)) =>
+    yyreport(yy, yyerrorAt(yy, yyplaced(message, location), location));
 }
 
 /** Guards an action that never gets to its end, so that the compiler does not call the statements after it unreachable. */

@@ -1,3 +1,4 @@
+import { yywithPosition } from "../common/describe.js";
 import { oneOf } from "../common/one-of.js";
 import { yyevaluate, yyputStates } from "../glr/evaluate.js";
 import { yyshiftableOnAnyStack } from "../glr/expected.js";
@@ -7,24 +8,37 @@ import { yydriveOrSplit } from "../glr/split.js";
 import { yyrepair, yyrepairMessage } from "../repair/repair.js";
 import { yydriveOrResynchronize, yyrecoverByResynchronizing, yyreportOnly } from "../repair/resynchronize.js";
 import { yyfetchFromQueue, yyheldLocation, yyheldName } from "../repair/token-queue.js";
+import { yycallAnyLexer, yyrunWithScanner } from "../scanner/pairing.js";
 import { yyrunAsCurrent } from "./current.js";
 import { yydiscardLookahead, yypopAndDiscard, yyrunAndCleanUp } from "./discard.js";
 import { yydrive } from "./drive.js";
-import { yyruleAction, yyruleMerge } from "./generated.js";
+import { yycallLexer, yyruleAction, yyruleMerge } from "./generated.js";
 import { yyguardedRecovery } from "./guards.js";
 import { yynoLocation, yyspanOnStack } from "./locations.js";
-import { yydropSilently, yyfetchFromLexer, yylocationInLexer, yynameInLexer } from "./lookahead.js";
+import {
+  yydropSilently,
+  yyfetchFromLexer,
+  yylocationInLexer,
+  yynameInLexer,
+  yyvalueInLexer,
+  yyvalueOrText,
+} from "./lookahead.js";
 import { yytokenOfAnyCode, yytokenOfSmallCode } from "./lookup.js";
-import { yybisonMessage, yydefaultMessage, yyexactMessage, yysimpleMessage } from "./messages.js";
+import { yycanShiftFromLanding } from "./memo.js";
+import { yyasWritten, yybisonMessage, yydefaultMessage, yyexactMessage, yysimpleMessage } from "./messages.js";
+import { yylexerOfText, yyrefuseText } from "./parse.js";
 import { yyrecoverByRules } from "./recover.js";
 import { yyfail, yyreport, yyreportCustom } from "./report-error.js";
 import { yyadvance, yyresultOf, yystartAndAdvance, yyverdictOf } from "./run.js";
 import { yypopSilently } from "./stack.js";
 import { yyaddAlternative, yybuildNode } from "./tree.js";
-import { yyshiftableTokens } from "./trial.js";
+import { yycanShiftFrom, yyshiftableTokens } from "./trial.js";
 
 // The jobs that parsers do in more than one way. src/emit/parser/choices.ts picks for each grammar.
 
+export const yylexerOf = oneOf(yyrefuseText, yylexerOfText);
+export const yynextCode = oneOf(yycallLexer, yycallAnyLexer);
+export const yyvalueIn = oneOf(yyvalueInLexer, yyvalueOrText);
 export const yytokenOf = oneOf(yytokenOfSmallCode, yytokenOfAnyCode);
 export const yyfetch = oneOf(yyfetchFromLexer, yyfetchFromQueue);
 export const yylookaheadName = oneOf(yynameInLexer, yyheldName);
@@ -35,6 +49,8 @@ export const yyact = oneOf(yyruleAction, yybuildNode);
 export const yypop = oneOf(yypopSilently, yypopAndDiscard);
 export const yydropLookahead = oneOf(yydropSilently, yydiscardLookahead);
 
+export const yycanShift = oneOf(yycanShiftFrom, yycanShiftFromLanding);
+export const yyplaced = oneOf(yywithPosition, yyasWritten);
 export const yyexpectedTokens = oneOf(yyshiftableTokens, yyshiftableOnAnyStack);
 export const yymessageOf = oneOf(yydefaultMessage, yyrepairMessage, yysimpleMessage, yybisonMessage, yyexactMessage);
 export const yyreportSyntaxError = oneOf(yyreport, yyreportCustom);
@@ -45,7 +61,7 @@ export const yyhandleUnlessStalled = oneOf(yyhandleError, yyguardedRecovery);
 export const yyparseOn = oneOf(yydrive, yydriveOrSplit, yydriveOrResynchronize);
 export const yyrunFromStart = oneOf(yyadvance, yystartAndAdvance);
 export const yyrunToEnd = oneOf(yyrunFromStart, yyrunAndCleanUp);
-export const yyrun = oneOf(yyrunToEnd, yyrunAsCurrent);
+export const yyrun = oneOf(yyrunToEnd, yyrunAsCurrent, yyrunWithScanner);
 export const yyfinish = oneOf(yyresultOf, yyverdictOf);
 
 // For GLR.

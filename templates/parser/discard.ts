@@ -1,3 +1,4 @@
+import { yycopyOf } from "../common/token-types.js";
 import { yydropQueue } from "../repair/token-queue.js";
 import { yylookaheadLocation, yyrunFromStart, yystackLocation } from "./choices.js";
 import { YY_STATES, yydestructor, yystateSymbol } from "./generated.js";
@@ -11,7 +12,7 @@ export function yydiscardLookahead(yy: YYParser): void {
   yy.token = YY_NO_TOKEN;
   if (token === YY_NO_TOKEN) return;
   yytraceLookahead(yy, "Discarding", token); // #if trace
-  yydestructor(yy, token, yy.value, yylookaheadLocation(yy));
+  yydestructor(yy, token, yy.value, yycopyOf(yylookaheadLocation(yy)));
 }
 
 export function yypopAndDiscard(yy: YYParser): void {

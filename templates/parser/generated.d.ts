@@ -21,10 +21,13 @@ export const YY_TOKENS: number;
 export const YY_STARTS: number;
 export const YY_MAX_DEPTH: number;
 export const YY_UNDEFINED_CODE: number;
+export const YY_SOURCES: string;
 
 export const yytokenOfCode: Uint8Array;
 export const yylargeCodes: Map<number, number>;
 export const yycodeOfType: Map<unknown, number>;
+export const yywideCharacters: Map<number, number>;
+export const yytakesText: Uint8Array;
 export const yytokenNames: readonly string[];
 export const yymessageNames: readonly string[];
 export const yysymbolNames: readonly string[];
@@ -72,5 +75,7 @@ export const yyglrNames: readonly string[];
 export function yyruleMerge(rule: number, first: unknown, second: unknown): unknown;
 
 export const yyinsertable: Uint8Array;
+export const yyfirstExit: Uint8Array;
+export const yyexits: Uint8Array;
 export const yycodeOfToken: readonly number[];
 export function yyinsertedValue(yy: YYParser, token: number): unknown;

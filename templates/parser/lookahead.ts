@@ -1,6 +1,6 @@
 import type { YYLexer, YYLocation } from "../common/token-types.js";
-import { yyfetch, yytokenOf } from "./choices.js";
-import { YY_UNDEFINED_CODE, yycallLexer, yytokenNames } from "./generated.js";
+import { yyfetch, yynextCode, yytokenOf, yyvalueIn } from "./choices.js";
+import { YY_UNDEFINED_CODE, yytakesText, yytokenNames } from "./generated.js";
 import { YY_GO_ON, YY_UNEXPECTED, YY_WAITING, type YYOutcome } from "./outcomes.js";
 import { YY_NO_TOKEN, type YYParser } from "./state.js";
 import { YYTokenReader } from "./token-reader.js";
@@ -9,9 +9,20 @@ import { yytraceLookahead } from "./trace.js";
 /** The code with which a push parser's lexer says that it has no token yet. */
 export const YY_NO_TOKEN_YET = -0x3fffffff;
 
+export function yyvalueInLexer(lexer: YYLexer, _code: number): unknown {
+  return lexer.value;
+}
+
+/** A token of type `string` that comes without a value has its text, where the source knows that. */
+export function yyvalueOrText(lexer: YYLexer, code: number): unknown {
+  const { value } = lexer;
+  if (value !== undefined || yytakesText[yytokenOf(code)] === 0) return value;
+  return lexer instanceof YYTokenReader ? lexer.token.text : (lexer as { yytext?: string }).yytext;
+}
+
 export function yyfetchFromLexer(yy: YYParser): void {
-  yy.code = yycallLexer(yy);
-  yy.value = yy.lexer.value; // #if values
+  yy.code = yynextCode(yy);
+  yy.value = yyvalueIn(yy.lexer, yy.code); // #if values
   yy.tokenLocation = yy.lexer.location; // #if locations
 }
 

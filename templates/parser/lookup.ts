@@ -1,4 +1,6 @@
+import { yytokenOf } from "./choices.js";
 import {
+  YY_UNDEFINED_CODE,
   yyactionCheck,
   yyactionEntry,
   yyactionRow,
@@ -10,6 +12,7 @@ import {
   yylargeCodes,
   yysharedRow,
   yytokenOfCode,
+  yywideCharacters,
 } from "./generated.js";
 
 /** Symbol 0 is the end of the input, 1 is `error`, and 2 stands for every unknown code. */
@@ -38,4 +41,10 @@ export function yyactionOf(state: number, token: number): number {
 export function yygotoOf(state: number, nonterminal: number): number {
   const cell = yygotoRow[state]! + nonterminal;
   return yygotoCheck[cell] === nonterminal ? yygotoEntry[cell]! : yydefaultGoto[nonterminal]!;
+}
+
+/** A character's code point that the user's `yylex` returns. Past Latin-1 it could be a named token's code. */
+export function yycodeOfCharacter(codePoint: number): number {
+  if (!(codePoint > 0xff)) return codePoint;
+  return yywideCharacters.get(codePoint) ?? (yytokenOf(codePoint) === 2 ? codePoint : YY_UNDEFINED_CODE);
 }

@@ -1,3 +1,4 @@
+import { yyposition } from "../common/describe.js";
 import type { YYLocation } from "../common/token-types.js";
 import { yylookaheadLocation, yylookaheadName } from "./choices.js";
 import { yydefaultAction, yymessageNames, yytokenNames } from "./generated.js";
@@ -5,16 +6,20 @@ import { yyactionOf } from "./lookup.js";
 import type { YYParser } from "./state.js";
 import { yytokensWhere } from "./trial.js";
 
-export function yyposition(location: YYLocation | undefined): string {
-  return location ? `${location.first_line}:${location.first_column}: ` : "";
-}
-
 export function yynamesOf(tokens: number[]): string[] {
   return [...new Set(tokens.map((token) => yytokenNames[token]!))];
 }
 
+/** Escapes what a reader would not see, or would take for a space. */
+export function yyvisible(text: string): string {
+  return text.replace(/[^\P{Z} ]|[\p{C}\p{DI}]/gu, (character) => {
+    const digits = character.codePointAt(0)!.toString(16).padStart(4, "0");
+    return digits.length > 4 ? `\\u{${digits}}` : `\\u${digits}`;
+  });
+}
+
 function yyquoted(name: string): string {
-  return /^[A-Za-z_][\w .-]+$/.test(name) ? name : JSON.stringify(name);
+  return /^[A-Za-z_][\w .-]+$/.test(name) ? name : yyvisible(JSON.stringify(name));
 }
 
 export function yydefaultMessage(yy: YYParser, tokens: number[]): string {
@@ -40,4 +45,8 @@ export function yyexactMessage(yy: YYParser, tokens: number[]): string {
 export function yybisonMessage(yy: YYParser, _tokens: number[]): string {
   const isExplicit = (token: number): boolean => ![0, yydefaultAction[yy.state]].includes(yyactionOf(yy.state, token));
   return yyexactMessage(yy, yytokensWhere(isExplicit));
+}
+
+export function yyasWritten(message: string, _location: YYLocation | undefined): string {
+  return message;
 }

@@ -1,17 +1,31 @@
+import { yydescribe } from "../common/describe.js";
 import type { YYLexer } from "../common/token-types.js";
 import { YYScanner } from "../scanner/scanner.js";
 import type { YYMooToken, YYParseOptions } from "./api-types.js";
-import { yyfinish, yyrun } from "./choices.js";
-import type { YYFirstStart, YYSource, YYStart, YYValues } from "./generated.js";
+import { yyfinish, yylexerOf, yyrun } from "./choices.js";
+import { YY_SOURCES, type YYFirstStart, type YYSource, type YYStart, type YYValues } from "./generated.js";
 import { YYParser } from "./state.js";
 import { YYTokenReader } from "./token-reader.js";
 
-function yylexerOf(source: YYSource): YYLexer {
-  if (typeof source === "string") return new YYScanner(source); // #if scanner
-  if (!source || typeof source !== "object") throw new TypeError("parse needs tokens; for text, generate with --lexer");
+export function yyisIterable(source: unknown): source is Iterable<YYMooToken> {
+  return typeof source === "object" && source !== null && Symbol.iterator in source && !ArrayBuffer.isView(source);
+}
+
+function yylexerOfTokens(source: YYSource): YYLexer {
   // A scanner that was generated alone may have codes of its own.
-  const isLexer = "lex" in source && !("yybyName" in source);
-  return isLexer ? source : new YYTokenReader((source as Iterable<YYMooToken>)[Symbol.iterator]());
+  if (Object(source) === source && "lex" in (source as object) && !("yybyName" in (source as object)))
+    return source as YYLexer;
+  if (yyisIterable(source)) return new YYTokenReader(source[Symbol.iterator]());
+  throw new TypeError(`parse needs ${YY_SOURCES}, not ${yydescribe(source)}`);
+}
+
+export function yylexerOfText(source: YYSource): YYLexer {
+  return typeof source === "string" ? new YYScanner(source) : yylexerOfTokens(source);
+}
+
+export function yyrefuseText(source: YYSource): YYLexer {
+  if (typeof source === "string") throw new TypeError("parse needs tokens; for text, generate with --lexer");
+  return yylexerOfTokens(source);
 }
 
 /** Parses the source and returns the start symbol's value, or throws a `ParseError`. */

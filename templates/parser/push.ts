@@ -1,7 +1,11 @@
+import { yydescribe } from "../common/describe.js";
+import { yyreadAs } from "../scanner/pairing.js";
 import type { YYMooToken, YYParseOptions } from "./api-types.js";
 import { yyfinish, yyrun } from "./choices.js";
 import type { YYFirstStart, YYInputToken, YYStart, YYValues } from "./generated.js";
+import { YY_NO_TOKEN_YET } from "./lookahead.js";
 import { YY_WAITING } from "./outcomes.js";
+import { yyisIterable } from "./parse.js";
 import { YYParser } from "./state.js";
 import { YYTokenReader } from "./token-reader.js";
 
@@ -12,45 +16,71 @@ export interface YYPushParser<Result> {
   end(): Result;
 }
 
+/** A lexer that has only what has been pushed. */
+class YYPushReader extends YYTokenReader {
+  isEnded = false;
+  readonly pushed: (YYInputToken | YYMooToken)[];
+
+  constructor(pushed: (YYInputToken | YYMooToken)[] = []) {
+    super({ next: () => (pushed.length > 0 ? { value: pushed.pop()! } : { done: true, value: undefined }) });
+    this.pushed = pushed;
+  }
+
+  override lex(): number {
+    return this.pushed.length > 0 || this.isEnded ? super.lex() : YY_NO_TOKEN_YET;
+  }
+}
+
+class YYPushRun {
+  readonly parser: YYParser;
+  private readonly reader = new YYPushReader();
+  /** Once the parse is over, this gives its result, or throws its error, as often as it is asked. */
+  private final: (() => unknown) | undefined = undefined;
+
+  constructor(options: YYParseOptions | undefined) {
+    this.parser = new YYParser(this.reader, options);
+  }
+
+  /** Returns whether more is wanted. */
+  proceed(): boolean {
+    try {
+      const outcome = this.final ? YY_WAITING : yyrun(this.parser);
+      if (outcome !== YY_WAITING) this.final = () => yyfinish(this.parser, outcome);
+    } catch (error) {
+      this.final = () => {
+        throw error;
+      };
+    }
+    this.final?.();
+    return !this.final;
+  }
+
+  push(token: YYInputToken | YYMooToken): boolean {
+    if (this.reader.isEnded) throw new Error("push was called after end");
+    this.reader.pushed[0] = token;
+    return this.proceed();
+  }
+
+  /** Its scanner reports to it no longer. */
+  close(): void {
+    this.parser.isOver = true;
+  }
+
+  end(): unknown {
+    this.reader.isEnded = true;
+    this.proceed();
+    return this.final!();
+  }
+}
+
 /** Makes a parser that is given its tokens one at a time. */
 export function yycreateParser<YYChosen extends YYStart = YYFirstStart>(
   /*$parameters*/
   yyoptions?: YYParseOptions<YYChosen>,
 ): YYPushParser<YYValues[YYChosen]> {
-  const yypending: (YYInputToken | YYMooToken)[] = [];
-  let yyisEnded = false;
-  let yyfinal: (() => unknown) | undefined;
-  const yynext = (): unknown => ({ done: yyisEnded, value: yypending.pop() });
-  const yy = new YYParser(new YYTokenReader({ next: yynext } as Iterator<YYInputToken>), yyoptions);
-  /*$keepArguments*/
-
-  /** Once the parse is over, every call gives its result, or throws its error, again. */
-  const yyresume = (): unknown => {
-    if (yyfinal) return yyfinal();
-    try {
-      const outcome = yyrun(yy);
-      if (outcome === YY_WAITING) return undefined;
-      yyfinal = () => yyfinish(yy, outcome);
-    } catch (error) {
-      yyfinal = () => {
-        throw error;
-      };
-    }
-    return yyfinal();
-  };
-
-  return {
-    push(token) {
-      if (yyisEnded) throw new Error("push was called after end");
-      yypending[0] = token;
-      yyresume();
-      return !yyfinal;
-    },
-    end() {
-      yyisEnded = true;
-      return yyresume() as YYValues[YYChosen];
-    },
-  };
+  const yypushed = new YYPushRun(yyoptions);
+  /*$keepPushArguments*/
+  return { push: (token) => yypushed.push(token), end: () => yypushed.end() as YYValues[YYChosen] };
 }
 
 /** Parses tokens as they arrive. */
@@ -59,7 +89,16 @@ export async function yyparseAsync<YYChosen extends YYStart = YYFirstStart>(
   /*$parameters*/
   yyoptions?: YYParseOptions<YYChosen>,
 ): Promise<YYValues[YYChosen]> {
-  const yyparser = yycreateParser(/*$arguments*/ yyoptions);
-  for await (const yytoken of yytokens) if (!yyparser.push(yytoken)) break;
-  return yyparser.end();
+  if (!yyisIterable(yytokens) && !(Symbol.asyncIterator in Object(yytokens)))
+    throw new TypeError(`parseAsync needs tokens, not ${yydescribe(yytokens)}`);
+  const yypushed = new YYPushRun(yyoptions);
+  /*$keepPushArguments*/
+  yytokens = yyreadAs(yypushed.parser, yytokens); // #if steered
+  try {
+    // What the parser does before its first token may steer the scanner.
+    if (yypushed.proceed()) for await (const yytoken of yytokens) if (!yypushed.push(yytoken)) break;
+    return yypushed.end() as YYValues[YYChosen];
+  } finally {
+    yypushed.close();
+  }
 }

@@ -10,7 +10,7 @@ import { yytraceErrorShift } from "./trace.js";
 import { yywrapLeaf } from "./tree.js";
 
 /** Pops the stack to a state that can shift `error`, and shifts it. */
-function yyshiftError(yy: YYParser): YYOutcome {
+export function yyshiftError(yy: YYParser): YYOutcome {
   yy.quiet = 3;
   yy.splitExpected = undefined;
   while (yyactionOf(yy.state, 1) <= 0) {

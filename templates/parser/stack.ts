@@ -20,6 +20,7 @@ function yyresized(numbers: Int32Array, length: number): Int32Array {
 /** Remembers the stack on which the lookahead starts out. */
 export function yynoteStack(yy: YYParser, top: number, state: number): void {
   if (yy.intactTop < yy.lowestTop) yy.lowestTop = yy.intactTop;
+  if (top < yy.lowestTop) yy.lowestTop = top;
   yy.readTop = yy.intactTop = top;
   yy.readState = state;
   yy.viableToken = YY_NO_TOKEN;

@@ -1,11 +1,13 @@
 import type { YYLexer, YYLocation } from "../common/token-types.js";
 import type { YYSplit } from "../glr/graph.js";
 import type { YYHeldToken } from "../repair/token-queue.js";
+import type { YYScanner } from "../scanner/scanner.js";
 import type { YYParseOptions } from "./api-types.js";
 import { yytokenOf } from "./choices.js";
 import { YY_MAX_DEPTH, yystartStates, type YYParams } from "./generated.js";
 import { YYLoopGuard, YYStallGuard } from "./guards.js";
 import { yynewLocations } from "./locations.js";
+import { YYStackMemo } from "./memo.js";
 import type { YYOutcome } from "./outcomes.js";
 import type { YYParseError, YYRepairStep } from "./parse-error.js";
 
@@ -44,6 +46,14 @@ export class YYParser {
   /** Its states are still in place below this. The others are in `poppedStates`, the highest first. */
   intactTop = 0;
   readonly poppedStates: number[] = [];
+  /** The lowest that the stack has been since its memo was last used. */
+  lowestTop = 0;
+  readonly memo = new YYStackMemo();
+
+  /** The one that its tokens come from, if that is known. */
+  scanner: YYScanner | undefined = undefined;
+  isReading = false;
+  isOver = false;
 
   hasStarted = false;
   returnsValue = true;
@@ -65,6 +75,11 @@ export class YYParser {
   held: YYHeldToken | undefined = undefined;
   /** Where to go on once more tokens have been pushed. */
   resume: ((yy: YYParser) => YYOutcome) | undefined = undefined;
+  /** The tokens that are to finish an input that ended too early, the last first, and how often that was tried. */
+  completion: number[] = [];
+  completions = 0;
+  /** How many tokens were used up at the last `YYERROR`. */
+  rejectedAt = -1;
   repairWork = 0;
   foundRepairs: YYRepairStep[][] = [];
 
@@ -72,9 +87,8 @@ export class YYParser {
   waitingSplit: YYSplit | undefined = undefined;
   splitExpected: number[] | undefined = undefined;
   time = 0;
-  /** For each block of the stack, what trials found there, and how low the stack has been since. */
+  /** For each block of the stack, what trials found there. */
   readonly blockVerdicts: Map<number, boolean>[] = [];
-  lowestTop = 0;
 
   constructor(lexer: YYLexer, options: YYParseOptions | undefined) {
     this.lexer = lexer;
@@ -90,6 +104,7 @@ export class YYParser {
 
   set char(code: number) {
     this.token = code === -2 ? YY_NO_TOKEN : yytokenOf((this.code = code));
+    this.lowestTop = 0;
   }
 
   /** What has `yylloc`. */

@@ -1,7 +1,7 @@
+import { yydescribe } from "../common/describe.js";
 import type { YYLexer, YYLocation } from "../common/token-types.js";
 import type { YYMooToken } from "./api-types.js";
 import { YY_UNDEFINED_CODE, yycodeOfType, type YYInputToken } from "./generated.js";
-import { YY_NO_TOKEN_YET } from "./lookahead.js";
 
 /** Presents token objects as a lexer. */
 export class YYTokenReader implements YYLexer {
@@ -27,7 +27,8 @@ export class YYTokenReader implements YYLexer {
     this.value = undefined;
     this.isAtEnd = !next || next.done === true;
     if (!next || next.done) return 0;
-    if (!next.value) return YY_NO_TOKEN_YET; // #if push
+    if (Object(next.value) !== next.value)
+      throw new TypeError(`a token must be an object with a \`type\`, not ${yydescribe(next.value)}`);
     const { type, value } = next.value;
     this.token = next.value as YYMooToken;
     this.value = value;

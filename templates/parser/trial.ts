@@ -1,3 +1,4 @@
+import { yycanShift } from "./choices.js";
 import { YY_STATES, YY_TOKENS, yyruleLength, yyruleSymbol } from "./generated.js";
 import { yyrepeats } from "./guards.js";
 import { yyactionOf, yygotoOf } from "./lookup.js";
@@ -7,7 +8,7 @@ import type { YYParser } from "./state.js";
 const yytrialStates: number[] = [];
 
 /** Whether the parser would get to shift `token` from this stack, which is left as it is. */
-export function yycanShift(states: Int32Array, top: number, state: number, token: number): boolean {
+export function yycanShiftFrom({ states }: YYParser, top: number, state: number, token: number): boolean {
   const marks: number[] = []; // #if loopGuard
   for (let pushed = 0; ;) {
     const action = state < YY_STATES ? yyactionOf(state, token) : YY_STATES - state;
@@ -23,7 +24,7 @@ export function yycanShift(states: Int32Array, top: number, state: number, token
 
 /** Lookahead correction: no reduction is made on a token that will not be shifted in the end. */
 export function yyisViable(yy: YYParser, top: number, state: number): boolean {
-  if (yy.token !== yy.viableToken && !yycanShift(yy.states, top, state, yy.token)) return false;
+  if (yy.token !== yy.viableToken && !yycanShift(yy, top, state, yy.token)) return false;
   yy.viableToken = yy.token;
   return true;
 }
@@ -37,7 +38,7 @@ export function yytokensWhere(isListed: (token: number) => boolean): number[] {
 /** Tries every token on the stack as it was before the lookahead set off any reduction. */
 export function yyshiftableTokens(yy: YYParser): number[] {
   yyswapPoppedStates(yy);
-  const tokens = yytokensWhere((token) => yycanShift(yy.states, yy.readTop, yy.readState, token));
+  const tokens = yytokensWhere((token) => yycanShift(yy, yy.readTop, yy.readState, token));
   yyswapPoppedStates(yy);
   return tokens;
 }

@@ -1,28 +1,24 @@
-import { yydropLookahead, yymend, yypop } from "../parser/choices.js";
+import { yycanShift, yydropLookahead, yymend, yypop } from "../parser/choices.js";
 import { yydrive } from "../parser/drive.js";
+import { YY_STATES } from "../parser/generated.js";
 import { yyactionOf } from "../parser/lookup.js";
-import { YY_FAILED, YY_GO_ON, YY_REJECTED, YY_UNEXPECTED, YY_WAITING, type YYOutcome } from "../parser/outcomes.js";
-import { yyrecover, yyrecoverByRules } from "../parser/recover.js";
+import { yyhighestFor } from "../parser/memo.js";
+import { YY_GO_ON, YY_REJECTED, YY_UNEXPECTED, YY_WAITING, type YYOutcome } from "../parser/outcomes.js";
+import { yyrecover, yyshiftError } from "../parser/recover.js";
 import { yyreportUnexpected } from "../parser/report-error.js";
 import { yynoteStack } from "../parser/stack.js";
 import { YY_NO_TOKEN, type YYParser } from "../parser/state.js";
-import { yycanShift } from "../parser/trial.js";
+import { yycomplete } from "./complete.js";
 import { yyhold, yyreadAhead, yytake } from "./token-queue.js";
 
-/** Whether some state on the stack can shift the lookahead. If so, pops to the highest one. */
-function yypopToSuit(yy: YYParser): boolean {
-  let { top } = yy;
-  while (top >= 0 && !yycanShift(yy.states, top, top === yy.top ? yy.state : yy.states[top]!, yy.token)) top--;
-  if (top < 0) return false;
+export function yypopTo(yy: YYParser, top: number): void {
   while (yy.top > top) yypop(yy);
   yynoteStack(yy, yy.top, yy.state);
   yy.loopGuard.forget(); // #if loopGuard
-  return true;
 }
 
-/** Panic mode: drops tokens until one suits some state on the stack. */
+/** Panic mode: drops tokens until one suits some state on the stack, and pops to that state. */
 function yypanic(yy: YYParser): YYOutcome {
-  const hopeless = new Set([1]);
   for (;;) {
     if (yy.token === YY_NO_TOKEN) {
       if (yy.queue.length === 0 && !yyreadAhead(yy)) {
@@ -30,10 +26,15 @@ function yypanic(yy: YYParser): YYOutcome {
         return YY_WAITING;
       }
       yytake(yy, yy.queue.shift()!);
+      if (yy.code > 0) yy.tokensRead++;
     }
-    if (!hopeless.has(yy.token) && yypopToSuit(yy)) return YY_GO_ON;
-    if (yy.token === 0) return YY_FAILED;
-    hopeless.add(yy.token);
+    const { token } = yy;
+    if (token === 0) return yycomplete(yy);
+    const top = token === 1 ? -1 : yyhighestFor(yy, token, (height, state) => yycanShift(yy, height, state, token));
+    if (top >= 0) {
+      yypopTo(yy, top);
+      return YY_GO_ON;
+    }
     yydropLookahead(yy);
   }
 }
@@ -45,10 +46,8 @@ export function yydriveOrResynchronize(yy: YYParser): YYOutcome {
   return resume(yy);
 }
 
-function yycanRecover(yy: YYParser): boolean {
-  for (let top = yy.top; top >= 0; top--)
-    if (yyactionOf(top === yy.top ? yy.state : yy.states[top]!, 1) > 0) return true;
-  return false;
+function yyhasErrorRule(yy: YYParser): boolean {
+  return yyhighestFor(yy, 1, (_, state) => state < YY_STATES && yyactionOf(state, 1) > 0) >= 0;
 }
 
 export function yyreportOnly(yy: YYParser): YYOutcome {
@@ -58,14 +57,28 @@ export function yyreportOnly(yy: YYParser): YYOutcome {
 
 /** Deals with an unexpected token: by a repair if there is one, else by the grammar's `error` rules or in panic mode. */
 export function yyresynchronize(yy: YYParser): YYOutcome {
-  yy.held ??= yyhold(yy, yy.code);
   const outcome = yymend(yy);
   if (outcome !== YY_UNEXPECTED) return outcome;
-  if (yycanRecover(yy)) return yyrecover(yy); // #if errorRules
+  return yyhasErrorRule(yy) ? yyrecover(yy) : yypanic(yy);
+}
+
+/** After `YYERROR`, the rule's symbols are gone already. A second one at the same place also costs the lookahead. */
+function yygoOnAfterRejection(yy: YYParser): YYOutcome {
+  if (yyhasErrorRule(yy)) return yyshiftError(yy);
+  const used = yy.tokensRead - (yy.token > 0 ? 1 : 0);
+  if (used === yy.rejectedAt && yy.token > 0) yydropLookahead(yy);
+  yy.rejectedAt = used;
   return yypanic(yy);
 }
 
 export function yyrecoverByResynchronizing(yy: YYParser, outcome: YYOutcome): YYOutcome {
-  if (outcome === YY_REJECTED) return yyrecoverByRules(yy, outcome);
-  return yy.quiet === 3 ? yyrecover(yy) : yyresynchronize(yy);
+  if (yy.token !== YY_NO_TOKEN) yy.held ??= yyhold(yy, yy.code);
+  if (outcome === YY_REJECTED) {
+    yy.errorCount++;
+    yynoteStack(yy, yy.top, yy.state);
+  }
+  if (yy.completions > 0) return yycomplete(yy);
+  if (outcome === YY_REJECTED) return yygoOnAfterRejection(yy);
+  if (yy.quiet < 3) return yyresynchronize(yy);
+  return yy.token !== 0 && yyhasErrorRule(yy) ? yyrecover(yy) : yypanic(yy);
 }

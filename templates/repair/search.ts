@@ -1,6 +1,8 @@
 import { YY_STARTS, YY_STATES, YY_TOKENS, yyinsertable, yyruleLength, yyruleSymbol } from "../parser/generated.js";
 import { yyrepeats } from "../parser/guards.js";
 import { yyactionOf, yygotoOf } from "../parser/lookup.js";
+import { yylandingOf } from "../parser/memo.js";
+import type { YYParser } from "../parser/state.js";
 
 // The search for the cheapest repairs is CPCT+ (Diekmann and Tratt, "Don't Panic! Better, Fewer, Syntax Errors for LR
 // Parsers", 2020). An edit is a token to insert, or one of these two for the next token of the input.
@@ -23,6 +25,7 @@ const YY_DONE = -2;
 export class YYTrialStacks {
   work = 0;
   readonly height: number;
+  private readonly yy: YYParser;
   private readonly states: Int32Array;
   private readonly parents: number[] = [];
   private readonly tops: number[] = [];
@@ -32,8 +35,10 @@ export class YYTrialStacks {
   /** Goes up and down with the stack as it is reduced. */
   private rise = 0;
 
-  constructor(states: Int32Array, top: number, state: number) {
+  constructor(yy: YYParser) {
+    const { states, top, state } = yy;
     states[top] = state;
+    this.yy = yy;
     this.states = states;
     this.height = top + 1;
   }
@@ -57,9 +62,15 @@ export class YYTrialStacks {
     const { pushed } = this;
     let size = 0;
     this.loopMarks = [];
-    for (let state = this.topOf(stack), isShifted = false; ;) {
+    for (let state = this.topOf(stack), isShifted = false, descents = 0; ;) {
       if (state >= YY_STATES && state < YY_STATES + YY_STARTS) return YY_DONE;
       if (isShifted && state < YY_STATES) break;
+      // A long way down the real stack is one that the next error would take again.
+      if (!isShifted && size === 1 && stack < this.height && ++descents === 32) {
+        [stack, state] = yylandingOf(this.yy, [stack, state], token);
+        pushed[0] = state;
+        this.loopMarks = [];
+      }
       const action = state < YY_STATES ? yyactionOf(state, token) : YY_STATES - state;
       this.work++;
       if (action === 0) return YY_STUCK;

@@ -1,6 +1,6 @@
-import type { YYLocation } from "../common/token-types.js";
-import { yydropLookahead, yytokenOf } from "../parser/choices.js";
-import { yycallLexer } from "../parser/generated.js";
+import { yycopyOf, type YYLocation } from "../common/token-types.js";
+import { yydropLookahead, yynextCode, yytokenOf, yyvalueIn } from "../parser/choices.js";
+import { yycodeOfToken, yyinsertedValue, yytokenNames } from "../parser/generated.js";
 import {
   YY_NO_TOKEN_YET,
   yyfetchFromLexer,
@@ -22,13 +22,18 @@ export interface YYHeldToken {
 /** Takes a copy of the token that the lexer is on. */
 export function yyhold({ lexer }: YYParser, code: number): YYHeldToken {
   const token = yytokenOf(code);
-  const { value, location } = lexer;
-  return { token, code, name: yynameOfToken(lexer, token, code), value, location: location && { ...location } };
+  const [value, location] = [yyvalueIn(lexer, code), yycopyOf(lexer.location)];
+  return { token, code, name: yynameOfToken(lexer, token, code), value, location };
+}
+
+export function yyinserted(yy: YYParser, token: number): YYHeldToken {
+  const [code, name] = [yycodeOfToken[token]!, yytokenNames[token]!];
+  return { token, code, name, value: yyinsertedValue(yy, token), location: undefined };
 }
 
 /** Reads one more token into the queue. Returns false if none has been pushed yet. */
 export function yyreadAhead(yy: YYParser): boolean {
-  const code = yycallLexer(yy);
+  const code = yynextCode(yy);
   if (code === YY_NO_TOKEN_YET) return false;
   yy.queue.push(yyhold(yy, code));
   return true;
@@ -44,6 +49,7 @@ export function yytake(yy: YYParser, held: YYHeldToken): void {
 }
 
 export function yyfetchFromQueue(yy: YYParser): void {
+  if (yy.completion.length > 0) return yytake(yy, yyinserted(yy, yy.completion.pop()!));
   if (yy.queue.length > 0) return yytake(yy, yy.queue.shift()!);
   yy.held = undefined;
   yyfetchFromLexer(yy);

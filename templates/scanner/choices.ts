@@ -1,5 +1,6 @@
 import { oneOf } from "../common/one-of.js";
-import { yyscanAsCurrent } from "./current.js";
+import { yyscanAsCurrent, yyscannerInLex } from "./current.js";
+import { yyscanForParser, yyscannerInLexOrParse } from "./pairing.js";
 import { yyscan, yyscanWithText, yystateOfCondition, yystateOfConditionAndLine } from "./scan.js";
 import {
   yycodeOfCharacterOrName,
@@ -13,9 +14,10 @@ import {
 // The jobs that scanners do in more than one way. src/emit/scanner/choices.ts picks for each scanner.
 
 export const yyfirstState = oneOf(yystateOfCondition, yystateOfConditionAndLine);
+export const yyactiveScanner = oneOf(yyscannerInLex, yyscannerInLexOrParse);
 export const yytypeOf = oneOf(yytypeOfCode, yytypeOfOwnCode, yytypeOfRule);
 export const yycodeOfText = oneOf(yycodeOfCharacterOrName, yycodeOfName, yycodeOfOwnText);
 
 // Each of these adds one concern around the one before.
-export const yyscanInScope = oneOf(yyscan, yyscanAsCurrent);
+export const yyscanInScope = oneOf(yyscan, yyscanAsCurrent, yyscanForParser);
 export const yynextToken = oneOf(yyscanInScope, yyscanWithText);

@@ -10,6 +10,7 @@ export const YY_DEFAULT_RULE: number;
 export const YY_CONDITIONS: number;
 export const YY_SCAN_STATES: number;
 export const YY_LAST_CHARACTER: number;
+export const YY_PLAIN_CODES: number;
 export const yyasciiClass: Uint8Array;
 export const yywideBound: Int32Array;
 export const yywideClass: Uint8Array;

@@ -1,5 +1,8 @@
+import { yytokenOf } from "../parser/choices.js";
+import { yytakesText } from "../parser/generated.js";
 import { yyfirstState, yyscanInScope } from "./choices.js";
-import { YY_DEFAULT_RULE, yyacceptedRule, yycontextStart, yyendRule, yystartState, yywrap } from "./generated.js";
+import { yywrapAround } from "./current.js";
+import { YY_DEFAULT_RULE, yyacceptedRule, yycontextStart, yyendRule, yystartState } from "./generated.js";
 import { yymatchCarefully, yystep } from "./match.js";
 import type { YYScanner } from "./scanner.js";
 import { yyjoinKeptText } from "./steering.js";
@@ -30,7 +33,7 @@ export function yyscan(yy: YYScanner): number {
   /*$entry*/
   /*$label*/
   for (;;) {
-    if (yy.at >= yy.input.length) yywrap(); // #if wraps
+    if (yy.at >= yy.input.length) yywrapAround(yy); // #if wraps
     yycheckProgress(yy); // #if canStall
     const { input: yyinput, at: yyfrom } = yy;
     const yylength = yyinput.length;
@@ -57,6 +60,7 @@ export function yyscan(yy: YYScanner): number {
       yy.at = yyend;
       if (yyat - yyend > 64 || yyfrom < yy.failedUntil) yyrule = yymatchCarefully(yy, yyfrom); // #if overruns
       if (yyrule === 0) {
+        if (yy.skipsMark()) continue;
         yyrule = YY_DEFAULT_RULE;
         yy.at = yyfrom + (yyinput.codePointAt(yyfrom)! > 0xffff ? 2 : 1);
       }
@@ -71,9 +75,9 @@ export function yyscan(yy: YYScanner): number {
   }
 }
 
-/** In a tree, a token without a value has its text. */
+/** A token of type `string`, and any token of a tree, has its text where it has no value. */
 export function yyscanWithText(yy: YYScanner): number {
   const code = yyscanInScope(yy);
-  if (yy.value === undefined) yy.value = yy.yytext;
+  if (yy.value === undefined && yytakesText[yytokenOf(code)] !== 0) yy.value = yy.yytext;
   return code;
 }

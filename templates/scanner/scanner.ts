@@ -1,6 +1,9 @@
+import { yydescribe } from "../common/describe.js";
 import type { YYLexer, YYLocation } from "../common/token-types.js";
+import type { YYParser } from "../parser/state.js";
 import { yynextToken, yytypeOf } from "./choices.js";
 import { YY_CONDITIONS, yyCondition, yytokenTypes, type YYExtra, type YYLexArguments } from "./generated.js";
+import { yyorigins } from "./pairing.js";
 
 /** The code of text that no rule takes. It is no token of any grammar, so a parser reports it. */
 export const YY_UNMATCHED = 0x3fffffff;
@@ -33,6 +36,11 @@ export class YYScanner implements YYLexer {
   lexArguments!: YYLexArguments;
   /** `yylineno`, where the scanner's code counts the lines itself. */
   ownLineno = 1;
+  /** The parse that last had a token from it. */
+  owner: YYParser | undefined = undefined;
+  /** Whether iterating has reached the end. */
+  isDrained = false;
+  textsRead = 0;
 
   private source = "";
   input: YYInput = "";
@@ -45,7 +53,7 @@ export class YYScanner implements YYLexer {
   keptStart: number | undefined = undefined;
   endedIn = -1;
   unknownType: string | undefined = undefined;
-  readonly conditionStack: number[] = [];
+  conditionStack: number[] = [];
   failures: Set<number> | undefined = undefined;
   failedUntil = -0x3fffffff;
   furthest = -1;
@@ -67,13 +75,18 @@ export class YYScanner implements YYLexer {
   private placedStart = -1;
   private placedEnd = -1;
 
-  constructor(text: string) {
+  /** It goes on from where `before` was left, in all but the text. */
+  constructor(text: string, before?: YYScanner) {
+    if (before) this.condition = before.condition;
+    if (before) this.conditionStack = before.conditionStack;
+    if (before) this.extra = before.extra;
+    if (before?.end === 0) this.ownLineno = before.ownLineno;
     this.reset(text);
   }
 
   /** Goes on with another text, in the same start condition. */
   reset(text: string): this {
-    if (typeof text !== "string") throw new TypeError("the scanner needs a string");
+    if (typeof text !== "string") throw new TypeError(`the scanner needs a string, not ${yydescribe(text)}`);
     this.source = this.input = text;
     this.start = this.end = this.at = this.line = this.lineStart = 0;
     this.lineEnd = -1;
@@ -83,6 +96,8 @@ export class YYScanner implements YYLexer {
     this.failedUntil = -0x3fffffff;
     this.furthest = -1;
     this.placedEnd = -1;
+    this.isDrained = false;
+    this.textsRead++;
     return this;
   }
 
@@ -98,8 +113,11 @@ export class YYScanner implements YYLexer {
     const types = yytokenTypes();
     for (let code = this.lex(); code > 0; code = this.lex()) {
       const type = types.get(code) ?? yytypeOf(code, this);
-      yield { type, value: this.value, text: this.yytext, location: { ...this.location } };
+      const token = { type, value: this.value, text: this.yytext, location: { ...this.location } };
+      yyorigins.set(token.location, this); // #if paired
+      yield token;
     }
+    this.isDrained = true;
   }
 
   get yytext(): string {
@@ -108,6 +126,14 @@ export class YYScanner implements YYLexer {
 
   get yyleng(): number {
     return this.end - this.start;
+  }
+
+  /** Passes over a byte-order mark at the start of the text. The first line's columns count from after it. */
+  skipsMark(): boolean {
+    if (this.at !== 0 || this.input.charCodeAt(0) !== 0xfeff) return false;
+    this.seek(0);
+    this.at = this.lineStart = 1;
+    return true;
   }
 
   /** Moves to the line that holds an offset. */
@@ -120,6 +146,7 @@ export class YYScanner implements YYLexer {
       if (this.lineEnd < 0) this.lineEnd = source.length;
     }
     while (this.lineStart > offset) {
+      if (source[this.lineStart - 1] !== "\n") return;
       this.line--;
       this.lineEnd = this.lineStart - 1;
       this.lineStart = this.lineEnd === 0 ? 0 : source.lastIndexOf("\n", this.lineEnd - 1) + 1;
@@ -132,10 +159,13 @@ export class YYScanner implements YYLexer {
     if (this.start === this.placedStart && this.end === this.placedEnd) return place; // #if setsLocation
     const start = Math.max(0, this.start);
     const end = Math.max(0, this.end);
-    if (start > this.lineEnd || start < this.lineStart) this.seek(start);
-    place.first_line = this.line;
-    place.first_column = start - this.lineStart + 1;
-    if (end > this.lineEnd) this.seek(end);
+    // A match that grows keeps its start, so its lines are not counted again.
+    if (start >= this.lineStart || start !== place.start) {
+      if (start > this.lineEnd || start < this.lineStart) this.seek(start);
+      place.first_line = this.line;
+      place.first_column = start - this.lineStart + 1;
+    }
+    if (end > this.lineEnd || end < this.lineStart) this.seek(end);
     place.last_line = this.line;
     place.last_column = end - this.lineStart + 1;
     place.start = start;

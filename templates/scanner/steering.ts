@@ -1,4 +1,7 @@
+import { yywithPosition } from "../common/describe.js";
+import type { YYLocation } from "../common/token-types.js";
 import { YYBuffer } from "./buffer.js";
+import { yywrapAround } from "./current.js";
 import type { yyCondition } from "./generated.js";
 import type { YYScanner } from "./scanner.js";
 
@@ -34,6 +37,7 @@ export function yyjoinKeptText(yy: YYScanner): void {
 
 /** `input`: takes the next code point, or gives 0 at the end of the input. */
 export function yytakeCharacter(yy: YYScanner): number {
+  if (yy.at >= yy.input.length) yywrapAround(yy); // #if wraps
   if (yy.at >= yy.input.length) return 0;
   const codePoint = yy.input.codePointAt(yy.at)!;
   yy.at += codePoint > 0xffff ? 2 : 1;
@@ -60,8 +64,8 @@ export function yyecho(yy: YYScanner): void {
 }
 
 /** `yyerror`, where there is no parser to report to. */
-export function yyscanErrorIn(yy: YYScanner): (message: string) => never {
-  return (message) => {
-    throw Object.assign(new SyntaxError(message), { location: { ...yy.location } });
+export function yyscanErrorIn(yy: YYScanner): (message: string, location?: YYLocation) => never {
+  return (message, location = yy.location) => {
+    throw Object.assign(new SyntaxError(yywithPosition(message, location)), { location: { ...location } });
   };
 }

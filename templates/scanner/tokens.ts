@@ -1,5 +1,6 @@
+import { yydescribe } from "../common/describe.js";
 import { yycodeOfType, yytokenOfCode } from "../parser/generated.js";
-import { YY_LAST_CHARACTER, yyToken } from "./generated.js";
+import { YY_LAST_CHARACTER, YY_PLAIN_CODES, yyToken, yytokenTypes } from "./generated.js";
 import { YY_UNMATCHED, type YYScanner } from "./scanner.js";
 
 /** `yylval`, as the type that the grammar declares. */
@@ -25,6 +26,19 @@ export function yynumberOfText(yy: YYScanner): number {
   return first > start ? -magnitude : magnitude;
 }
 
+/** What a rule has worked out to return. */
+export function yychecked(token: number | string, rule: string): number | string {
+  if (typeof token === "string" || Number.isInteger(token)) return token;
+  throw new TypeError(`${rule} returned ${yydescribe(token)}, which is no token`);
+}
+
+/** The character that a code stands for, unless no named token and no end of input can have that code. */
+export function yycharacterOf(yy: YYScanner, code: number): number | string {
+  const isFirst = code === yy.input.charCodeAt(yy.start) && yy.end > yy.start;
+  if (code > 0 ? code < YY_PLAIN_CODES || code > 0x10ffff : !isFirst) return code;
+  return String.fromCodePoint(isFirst ? yy.input.codePointAt(yy.start)! : code);
+}
+
 /** An action may return a token's character, alias or name. One letter is a character, even where a token has that name. */
 export function yycodeOfName(_yy: YYScanner, token: number | string): number {
   if (typeof token === "number") return token;
@@ -41,8 +55,10 @@ export function yycodeOfCharacterOrName(yy: YYScanner, token: number | string): 
 export function yycodeOfOwnText(yy: YYScanner, token: number | string): number {
   if (typeof token === "number") return token;
   const codePoint = token.codePointAt(0) ?? 0;
-  if (codePoint > 0 && codePoint <= YY_LAST_CHARACTER && token.length === (codePoint > 0xffff ? 2 : 1))
-    return codePoint;
+  const isCharacter = codePoint > 0 && token.length === (codePoint > 0xffff ? 2 : 1);
+  const isFree =
+    codePoint < 256 || (codePoint > 257 && codePoint <= YY_LAST_CHARACTER && !yytokenTypes().has(codePoint));
+  if (isCharacter && isFree) return codePoint;
   yy.unknownType = token;
   return YY_UNMATCHED;
 }

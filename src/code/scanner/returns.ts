@@ -1,14 +1,20 @@
 /** Finds the tokens that a scanner's action returns, and makes each a code. */
 import type { ts } from "ts-morph";
+import type { ScannerRule } from "../../scanner/spec.js";
 import type { Diagnostics } from "../../source/diagnostics.js";
+import { stringLiteral } from "../../source/literals.js";
+import { baseName, textOf, type Span } from "../../source/source-file.js";
 import { didYouMean } from "../../source/suggest.js";
 import type { Edit } from "../../source/text.js";
 import { typescript } from "../../support/compiler.js";
+import { branchesOf, charactersIn, fallbacksOf, wrapIn } from "../character-codes.js";
 import { returnsOf } from "../control-flow.js";
 import type { Returns } from "../model.js";
+import type { ModuleScope } from "../module-scope.js";
 import type { Names } from "../names.js";
 import type { ParsedCode } from "../parse-code.js";
 import type { ScannerNames } from "./scanner-names.js";
+import type { ScannerTokens } from "./scanner-tokens.js";
 
 export interface RuleTranslator {
   readonly names: Names;
@@ -23,6 +29,10 @@ export interface Outcome {
   readonly edits: readonly Edit[];
   /** Where it is known. */
   readonly code?: number;
+  /** Absent for a bare `return`. */
+  readonly expression?: ts.Expression;
+  /** The tokens that it gives by name or spelling. */
+  readonly named: readonly { readonly code: number; readonly span: Span }[];
   readonly constant?: string;
   readonly isComputed?: boolean;
   readonly isText?: boolean;
@@ -46,15 +56,20 @@ export function summarise(outcomes: readonly Outcome[]): Returns {
   };
 }
 
-function branchesOf(expression: ts.Expression): ts.Expression[] {
-  const api = typescript();
-  if (api.isParenthesizedExpression(expression)) return branchesOf(expression.expression);
-  return api.isConditionalExpression(expression)
-    ? [expression.whenTrue, expression.whenFalse].flatMap(branchesOf)
-    : [expression];
+/** The code that the runtime makes of a token that is worked out. `rule` names the rule in an error. */
+function computedEdits(expression: ts.Expression, parsed: ParsedCode, rule: string, scope: ModuleScope): Edit[] {
+  if (expression.getText() === "yytext") return wrapIn("yycodeOfText(yy, ", expression, parsed);
+  const [open, close] = wrapIn("yycodeOfText(yy, yychecked(", expression, parsed, `, ${stringLiteral(rule)}))`);
+  const characters = charactersIn(expression, scope).flatMap((each) => wrapIn("yycharacterOf(yy, ", each, parsed));
+  return [open, ...characters, close];
 }
 
-function outcomeOf(expression: ts.Expression, parsed: ParsedCode, translator: RuleTranslator): Outcome {
+function outcomeOf(
+  expression: ts.Expression,
+  parsed: ParsedCode,
+  rule: string,
+  translator: RuleTranslator,
+): Omit<Outcome, "named"> {
   const api = typescript();
   const { names, scannerNames, locals, diagnostics } = translator;
   const { tokens } = scannerNames;
@@ -84,21 +99,47 @@ function outcomeOf(expression: ts.Expression, parsed: ParsedCode, translator: Ru
       help: () => didYouMean(name, tokens.names()),
     });
   return {
-    edits: [
-      { start: span.start, end: span.start, replacement: `${gap}yycodeOfText(yy, ` },
-      { start: span.end, end: span.end, replacement: ")" },
-    ],
+    edits: computedEdits(expression, parsed, rule, names.scope),
     constant,
     isComputed: !isConstant && !name.startsWith("YY"),
-    isText: /^yytext(?!\[|\.char|\.codePoint)/.test(written),
+    isText: /^yytext\b(?!\.length)/.test(written) || charactersIn(expression, names.scope).length > 0,
   };
 }
 
-export function outcomesOf(parsed: ParsedCode, translator: RuleTranslator): Outcome[] {
+function namedBy(
+  expression: ts.Expression,
+  code: number | undefined,
+  parsed: ParsedCode,
+  tokens: ScannerTokens,
+): Outcome["named"] {
+  if (code !== undefined) return [{ code, span: parsed.spanOf(expression) }];
+  return fallbacksOf(expression).flatMap((each) => {
+    const name = each.getText().replace(/^Token\./, "");
+    return tokens.isToken(name) ? [{ code: tokens.codeOfName(name)!, span: parsed.spanOf(each) }] : [];
+  });
+}
+
+/** `rules` is empty for the code before the first rule. A `return` with no token goes on scanning, which that code cannot. */
+export function outcomesOf(parsed: ParsedCode, rules: readonly ScannerRule[], translator: RuleTranslator): Outcome[] {
+  const { source, start } = rules[0]?.span ?? parsed.span;
+  const what =
+    rules.length > 0
+      ? `the rule ${rules.map(({ span }) => textOf(span)).join(" or ")}`
+      : "the code before the first rule";
+  const rule = `${baseName(source.name)}:${source.lineOf(start)}: ${what}`;
   return returnsOf(parsed).flatMap((statement): Outcome[] => {
-    if (statement.expression)
-      return branchesOf(statement.expression).map((each) => outcomeOf(each, parsed, translator));
-    const end = parsed.spanOf(statement).start + "return".length;
-    return [{ edits: [{ start: end, end, replacement: " 0" }], code: 0 }];
+    const { expression } = statement;
+    if (!expression || expression.getText() === "undefined") {
+      const replacement = rules.length > 0 ? "continue yynextMatch;" : "return 0;";
+      return [{ edits: [{ ...parsed.spanOf(statement), replacement }], named: [] }];
+    }
+    return branchesOf(expression).map((branch) => {
+      const outcome = outcomeOf(branch, parsed, rule, translator);
+      return {
+        ...outcome,
+        expression: branch,
+        named: namedBy(branch, outcome.code, parsed, translator.scannerNames.tokens),
+      };
+    });
   });
 }

@@ -11,6 +11,7 @@ import type { ModuleScope } from "../module-scope.js";
 import type { Names } from "../names.js";
 import { parseCode, type ParsedCode } from "../parse-code.js";
 import { declaredAtTop } from "../scopes.js";
+import { needsText, warnOfMissingValues } from "./missing-values.js";
 import { joinReturns } from "./returns.js";
 import type { ScannerNames } from "./scanner-names.js";
 import { translateRule } from "./translate-rule.js";
@@ -70,11 +71,13 @@ export function translateScanner(
   const translator = { names, scannerNames, locals, diagnostics };
   const entry = parsedScanner.entry.map((parsed) => translateRule(parsed, [], translator));
   const cases = parsedScanner.actions.map(({ parsed, rules }) => translateRule(parsed, rules, translator));
+  warnOfMissingValues([...entry, ...cases], translator);
   const setUp = parameters.length > 0 ? [[`let { ${parameters.join(", ")} } = yy.lexArguments;`]] : [];
   return {
     scanner,
     entry: [...setUp, ...entry.flatMap(({ statements }) => statements)],
     cases,
+    needsText: [...entry, ...cases].some(({ outcomes }) => needsText(outcomes, translator)),
     echo: `${scannerNames.echo("yy")};`,
     returns: joinReturns([...entry, ...cases].map(({ returns }) => returns)),
     free: [...[...entry, ...cases].flatMap(({ free }) => free), ...(extraType ? names.freeIn(extraType) : [])],

@@ -4,10 +4,11 @@ import type { ScannerSpec } from "../../scanner/spec.js";
 import type { Diagnostics } from "../../source/diagnostics.js";
 import type { Edit } from "../../source/text.js";
 import { typescript } from "../../support/compiler.js";
-import { isAssigned, isNested, isStatement, memberAccess, rename, withEmptyCall } from "../code-facts.js";
+import { isAssigned, isNested, isStatement, isWholeValue, memberAccess, rename, withEmptyCall } from "../code-facts.js";
 import type { ModuleScope } from "../module-scope.js";
 import { hasParser, type Site, type Vocabulary } from "../names.js";
 import type { NameUse, ParsedCode } from "../parse-code.js";
+import { RESTARTS, ScannerAccess } from "./scanner-access.js";
 import type { ScannerTokens } from "./scanner-tokens.js";
 
 /** Each name's member of the scanner. */
@@ -36,7 +37,7 @@ const FUNCTIONS: ReadonlyMap<string, string> = new Map([
   ["yy_set_bol", "yysetLineStart"],
 ]);
 
-const RESTARTS = new Set(["yyrestart", "yy_scan_string", "yyin"]);
+const LEX_NAME = /^(?:yy|YY|(?:BEGIN|ECHO|REJECT|input|unput)$)/;
 const BUFFER_FUNCTIONS =
   /^yy(?:_(?:create|switch_to|delete|flush|new)_buffer|(?:push|pop)_buffer_state|_scan_(?:buffer|bytes))$/;
 
@@ -69,10 +70,6 @@ function standsForCondition({ node }: NameUse): boolean {
   return others.some((other) => /^(?:BEGIN|yy_push_state|YY_START|YYSTATE|yy_top_state\(\))$/.test(other.getText()));
 }
 
-function scannerAt({ kind }: Site): string {
-  return kind === "scanner" ? "yy" : kind === "module" ? "yyscanning" : "yyscannerOf(yy)";
-}
-
 /** Makes a call of a name, or an assignment to it, a call of `callee`, with `first` before its own arguments. */
 function callEdits(parsed: ParsedCode, use: NameUse, callee: string, first?: string): Edit[] {
   const parent = use.node.parent as ts.CallExpression | ts.BinaryExpression;
@@ -88,6 +85,7 @@ function callEdits(parsed: ParsedCode, use: NameUse, callee: string, first?: str
 export class ScannerNames implements Vocabulary {
   readonly tokens: ScannerTokens;
   readonly #conditions: ReadonlySet<string>;
+  readonly #access: ScannerAccess;
   readonly #hasOutput: boolean;
   /** As in flex, `yylineno` is a plain variable where the code sets it and no option asks for lines to be counted. */
   readonly #ownsLineno: boolean;
@@ -102,6 +100,7 @@ export class ScannerNames implements Vocabulary {
   ) {
     this.tokens = tokens;
     this.#conditions = new Set(spec.conditions.map(({ name }) => name));
+    this.#access = new ScannerAccess(allCode, tokens.prefix);
     this.#hasOutput = scope.declared.has("yyout");
     this.#ownsLineno =
       !spec.options.countsLines &&
@@ -123,8 +122,10 @@ export class ScannerNames implements Vocabulary {
 
   translate(parsed: ParsedCode, use: NameUse, name: string, site: Site): Edit[] | undefined {
     if (use.isType || (hasParser(site) && (name === "yylval" || name === "yylloc"))) return undefined;
-    const scanner = scannerAt(site);
-    if (name === "yylval") return [this.#value(parsed, use, site)];
+    if (!LEX_NAME.test(name) && !this.#conditions.has(name)) return undefined;
+    const scanner = this.#access.scannerFor(use, parsed, site);
+    if (name === "yylval") return [this.#value(parsed, use, site, scanner)];
+    if (name === "yylloc" && isWholeValue(use)) return [rename(use, `yycopyOf(${scanner}.yylloc)`)];
     if (name === "yylineno" && this.#ownsLineno) return [rename(use, `${scanner}.ownLineno`)];
     if (PROPERTIES.has(name)) return [rename(use, `${scanner}.${PROPERTIES.get(name)}`)];
 
@@ -136,28 +137,26 @@ export class ScannerNames implements Vocabulary {
         return isMethod ? callEdits(parsed, use, scanner + target) : callEdits(parsed, use, target, scanner);
       return [rename(use, isMethod ? `${scanner}${target}.bind(${scanner})` : `${target}.bind(undefined, ${scanner})`)];
     }
-    if (RESTARTS.has(name) && isCalled)
-      return callEdits(parsed, use, site.kind === "module" ? "yyrestart" : `${scanner}.reset`);
+    if (RESTARTS.has(name) && isCalled) return callEdits(parsed, use, this.#access.restartFor(use, parsed, site));
     if (this.#conditions.has(name) && !this.tokens.isToken(name)) return [rename(use, `yyCondition.${name}`)];
-    return this.#macro(parsed, use, name, site);
+    return this.#macro(parsed, use, name, site, scanner);
   }
 
-  #value(parsed: ParsedCode, use: NameUse, site: Site): Edit {
+  #value(parsed: ParsedCode, use: NameUse, site: Site, scanner: string): Edit {
     const access = memberAccess(use);
     const memberType = access && this.tokens.typeOfMember(access.name.text);
-    const slot = `yyslot<${memberType ?? (site.kind === "scanner" ? site.valueType : this.tokens.anyType)}>(${scannerAt(site)}).value`;
+    const slot = `yyslot<${memberType ?? (site.kind === "scanner" ? site.valueType : this.tokens.anyType)}>(${scanner}).value`;
     return memberType ? { ...parsed.spanOf(access), replacement: slot } : rename(use, slot);
   }
 
-  #macro(parsed: ParsedCode, use: NameUse, name: string, site: Site): Edit[] | undefined {
+  #macro(parsed: ParsedCode, use: NameUse, name: string, site: Site, scanner: string): Edit[] | undefined {
     const node = withEmptyCall(use);
     const replace = (replacement: string): Edit[] => [{ ...parsed.spanOf(node), replacement }];
     const refuse = (message: string, help: string): Edit[] =>
       this.#diagnostics.error(use.span, message, { help }) ?? [];
     if (name === "YY_NULL") return replace("0");
-    if (name === "YY_AT_BOL") return replace(`${scannerAt(site)}.isAtLineStart`);
-    if (name === "ECHO" && (isStatement(node) || !this.tokens.isToken(name)))
-      return replace(this.echo(scannerAt(site)));
+    if (name === "YY_AT_BOL") return replace(`${scanner}.isAtLineStart`);
+    if (name === "ECHO" && (isStatement(node) || !this.tokens.isToken(name))) return replace(this.echo(scanner));
     if (name === "REJECT" && isStatement(node)) {
       return refuse(
         "`REJECT` is not supported: it would make scanning backtrack",
@@ -169,7 +168,8 @@ export class ScannerNames implements Vocabulary {
         `\`${name}\` is not supported: a scanner reads one string`,
         "go on with another by `yyrestart(text)`, or make a second scanner with `createLexer`",
       );
-    if (name === "yyerror" && this.tokens.isAlone) return [rename(use, `yyscanErrorIn(${scannerAt(site)})`)];
+    if (name === "yyerror" && !hasParser(site))
+      return [rename(use, this.tokens.isAlone ? `yyscanErrorIn(${scanner})` : "yyerrorAtMatch")];
     if (name !== "yyterminate") return undefined;
     const isOwnStatement = site.kind === "scanner" && isStatement(node) && !isNested(node);
     return isOwnStatement

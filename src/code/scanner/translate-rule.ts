@@ -7,6 +7,7 @@ import { isAssigned, isNested, statementsOfBody } from "../code-facts.js";
 import { finishCode } from "../control-flow.js";
 import type { ScannerCase } from "../model.js";
 import type { ParsedCode } from "../parse-code.js";
+import type { ActionOutcomes } from "./missing-values.js";
 import { outcomesOf, summarise, type Outcome, type RuleTranslator } from "./returns.js";
 import type { ScannerTokens } from "./scanner-tokens.js";
 import { shortcutFor } from "./text-shortcuts.js";
@@ -14,7 +15,9 @@ import { shortcutFor } from "./text-shortcuts.js";
 /** Where every token that the action returns has one type, `yylval` has that type. */
 function valueTypeOf(outcomes: readonly Outcome[], tokens: ScannerTokens): string {
   const types = new Set(
-    outcomes.flatMap(({ code }) => (code === undefined ? tokens.anyType : (tokens.typeOfCode(code) ?? []))),
+    outcomes
+      .filter(({ expression }) => expression)
+      .flatMap(({ code }) => (code === undefined ? tokens.anyType : (tokens.typeOfCode(code) ?? []))),
   );
   return types.size === 1 ? [...types][0] : tokens.anyType;
 }
@@ -24,11 +27,11 @@ export function translateRule(
   parsed: ParsedCode,
   rules: readonly ScannerRule[],
   translator: RuleTranslator,
-): ScannerCase {
+): ScannerCase & ActionOutcomes {
   const isBlock = rules.length > 0;
   const api = typescript();
   const { names, scannerNames, locals } = translator;
-  const outcomes = outcomesOf(parsed, translator);
+  const outcomes = outcomesOf(parsed, rules, translator);
 
   const uses = parsed.uses.filter(({ name }) => !locals.has(name));
   const textUses = uses.filter(({ name }) => name === "yytext" && !names.scope.declared.has(name));
@@ -51,7 +54,7 @@ export function translateRule(
     ...outcomes.flatMap((outcome) => outcome.edits),
     ...(shortcut ? [shortcut] : []),
   ];
-  const common = { rules, free: translation.free, returns: summarise(outcomes) };
+  const common = { rules, parsed, outcomes, free: translation.free, returns: summarise(outcomes) };
   if (!isBlock) return { ...common, statements: [applyEdits(parsed.span, edits)], completes: true };
 
   const { code, completes } = finishCode(parsed, edits, names.returnsNormally);

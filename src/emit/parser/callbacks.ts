@@ -51,7 +51,7 @@ function readValue({ grammar, settings }: ParserPlan, { yylval, isRecord }: Clas
 
 function classicLexer(plan: ParserPlan): Statement {
   const { lexer } = plan.code.callbacks;
-  if (!lexer) return procedure({}, "YYLexer", ["return yyscanning;"]);
+  if (!lexer) return procedure({}, "YYLexer", ["return yyclassicScanner();"]);
   const lexArguments = plan.code.parameters.lex.map((_, index) => `yyarguments[${index}]`);
   const lex = [
     `const yycode = ${lexer.yylex}(${lexArguments.join(", ")});`,

@@ -1,7 +1,9 @@
 /** Which parts of the runtime a parser gets, where the templates offer several. */
 import type { ParserChoices, ParserMarks } from "../../embedded/runtime.js";
 import type { Settings } from "../../grammar/settings.js";
+import { inputTokens } from "../../grammar/tokens.js";
 import { joinTexts, text } from "../../source/text.js";
+import { isSteered, usesRunningParser } from "../code-mentions.js";
 import { parameterList } from "../layout.js";
 import type { RuntimeSettings } from "../link/runtime.js";
 import type { ParserPlan } from "./plan.js";
@@ -18,9 +20,9 @@ function marksOf({ grammar, settings, code, mentioned, traits, tables }: ParserP
     repair: settings.recovery === "repair",
     resynchronizes: settings.recovery !== "error",
     returns: mentioned.has("yyreturn"),
-    scanner: code.scanner !== undefined,
     severalStarts: grammar.starts.length > 1,
     sharedRows: tables.sharedRows !== undefined,
+    steered: isSteered(code.topLevel, code.scanner, mentioned),
     trace: settings.hasTrace,
     values: settings.actions !== "none" || settings.hasTrace,
   };
@@ -32,12 +34,19 @@ function messageOf({ errorStyle, recovery, checksLookahead }: Settings): ParserC
   return checksLookahead ? "yyexactMessage" : "yybisonMessage";
 }
 
-function choicesOf({ settings, code, mentioned, traits }: ParserPlan): ParserChoices {
+function choicesOf({ grammar, settings, code, mentioned, traits }: ParserPlan): ParserChoices {
   const { glr, tree, discards, errorRules } = traits;
   const queues = settings.recovery !== "error";
   // A recovery that fails pops the stack before it drops the lookahead, and destructors show that.
   const byRules = errorRules || discards ? "yyrecoverByRules" : "yyfail";
+  const steered = isSteered(code.topLevel, code.scanner, mentioned);
+  const takesText = !code.scanner && inputTokens(grammar).some((token) => code.types.needOf(token) === "text");
   return {
+    yylexerOf: code.scanner ? "yylexerOfText" : "yyrefuseText",
+    yynextCode: steered ? "yycallAnyLexer" : "yycallLexer",
+    yyvalueIn: takesText ? "yyvalueOrText" : "yyvalueInLexer",
+    yycanShift: !glr && (errorRules || queues) ? "yycanShiftFromLanding" : "yycanShiftFrom",
+    yyplaced: settings.errorStyle === "default" ? "yywithPosition" : "yyasWritten",
     yytokenOf: traits.largeCodes ? "yytokenOfAnyCode" : "yytokenOfSmallCode",
     yyfetch: queues ? "yyfetchFromQueue" : "yyfetchFromLexer",
     yylookaheadName: queues || glr ? "yyheldName" : "yynameInLexer",
@@ -54,7 +63,7 @@ function choicesOf({ settings, code, mentioned, traits }: ParserPlan): ParserCho
     yyparseOn: glr ? "yydriveOrSplit" : queues && settings.hasPush ? "yydriveOrResynchronize" : "yydrive",
     yyrunFromStart: code.initialActions.length > 0 || settings.hasTrace ? "yystartAndAdvance" : "yyadvance",
     yyrunToEnd: discards ? "yyrunAndCleanUp" : "yyrunFromStart",
-    yyrun: mentioned.has("yycurrent") ? "yyrunAsCurrent" : "yyrunToEnd",
+    yyrun: steered ? "yyrunWithScanner" : usesRunningParser(mentioned) ? "yyrunAsCurrent" : "yyrunToEnd",
     yyfinish: settings.actions === "none" ? "yyverdictOf" : "yyresultOf",
     yysettle: settings.actions === "none" ? "yyputStates" : "yyevaluate",
     yydropLeftovers: code.destructors.length > 0 ? "yydiscardLeftovers" : "yyforgetLeftovers",
@@ -72,7 +81,7 @@ function slotsOf({ code, traits }: ParserPlan): RuntimeSettings["slots"] {
       parse.map(({ declaration }) => text`${declaration},`),
       " ",
     ),
-    arguments: [names && `${names},`],
+    keepPushArguments: [names && `yypushed.parser.params = { ${names} };`],
     keepArguments: [names && `yy.params = { ${names} };`],
     classicStatus: [traits.classic ? "| 0 | 1 | 2" : ""],
     lexParameters: parameterList(lex),

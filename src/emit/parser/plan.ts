@@ -33,6 +33,7 @@ export interface ParserPlan extends SetGrammar {
   readonly code: GrammarCode;
   readonly mentioned: ReadonlySet<string>;
   readonly traits: Traits;
+  readonly parser: Parser;
   readonly tables: ParseTables;
   readonly regroupingRules: ReadonlySet<RuleId>;
 }
@@ -83,5 +84,5 @@ export function planParser({ grammar, settings }: SetGrammar, code: GrammarCode,
   });
   const mentioned = codeMentions(code.topLevel, code.scanner, parserPieces(code));
   const regrouping = traits.stopsEarly ? regroupingRules(parser) : new Set<RuleId>();
-  return { grammar, settings, code, mentioned, traits, tables, regroupingRules: regrouping };
+  return { grammar, settings, code, mentioned, traits, parser, tables, regroupingRules: regrouping };
 }

@@ -11,6 +11,7 @@ import {
 } from "../../grammar/model.js";
 import { codeOf, inputTokens, tokensByType } from "../../grammar/tokens.js";
 import { stringLiteral } from "../../source/literals.js";
+import { buildCompletions, type Completions } from "../../tables/completions.js";
 import { constant, table, wrapList } from "../layout.js";
 import { variable, type Statement } from "../statements.js";
 import type { ModuleWriter } from "../writer.js";
@@ -40,6 +41,23 @@ function tableName(symbol: GrammarSymbol): string {
   return symbol.name.startsWith("$") && symbol.id <= UNDEFINED ? `"${displayName(symbol)}"` : symbol.name;
 }
 
+/** The code of each token that is a character past Latin-1, or has one for its alias. */
+function wideCharacters({ grammar, settings }: ParserPlan): [number, number][] {
+  return inputTokens(grammar).flatMap((token): [number, number][] => {
+    const spelling = token.character ?? token.alias ?? "";
+    return /^[^\0-\xff]$/u.test(spelling) ? [[spelling.codePointAt(0)!, codeOf(token, settings)]] : [];
+  });
+}
+
+function completionTables(plan: ParserPlan): Offers {
+  let built: Completions | undefined;
+  const completions = (): Completions => {
+    const insertable = insertability(plan);
+    return (built ??= buildCompletions(plan.parser, plan.tables.states, (token) => insertable[token] !== 0));
+  };
+  return { yyfirstExit: () => table(completions().firstExit), yyexits: () => table(completions().exits) };
+}
+
 function symbolTables(plan: ParserPlan): Offers {
   const { grammar, settings, traits } = plan;
   const tokens = tokensOf(grammar);
@@ -62,6 +80,8 @@ function symbolTables(plan: ParserPlan): Offers {
         "unknown",
         [...tokensByType(plan)].map(([type, token]) => [stringLiteral(type), codeOf(token, settings)]),
       ),
+    yywideCharacters: () => map("number", wideCharacters(plan)),
+    yytakesText: () => table(tokens.map((token) => Number(traits.tree || plan.code.types.needOf(token) === "text"))),
     yycodeOfToken: () =>
       variable(
         wrapList(
@@ -126,7 +146,9 @@ export function offerTables(writer: ModuleWriter, plan: ParserPlan, groups: read
     YY_MAX_DEPTH: () => constant(settings.maxDepth),
     YY_GLR_LIMIT: () => constant(settings.glrLimit),
     YY_UNDEFINED_CODE: () => constant(codeOf(grammar.symbols[UNDEFINED], settings)),
+    YY_SOURCES: () => variable(plan.code.scanner ? '"a string, tokens or a lexer"' : '"tokens or a lexer"'),
     ...symbolTables(plan),
+    ...completionTables(plan),
     ...stateTables(plan),
     ...ruleTables(plan, groups),
   });

@@ -19,6 +19,8 @@ import { offerTypes } from "./types.js";
 /** In the order of the module. */
 const RUNTIME: readonly TemplateName[] = [
   "parser/outcomes",
+  "common/scope",
+  "common/describe",
   "parser/state",
   "parser/stack",
   "parser/locations",
@@ -29,6 +31,7 @@ const RUNTIME: readonly TemplateName[] = [
   "parser/action-support",
   "parser/tree",
   "parser/trial",
+  "parser/memo",
   "parser/messages",
   "parser/report-error",
   "parser/recover",
@@ -38,6 +41,7 @@ const RUNTIME: readonly TemplateName[] = [
   "repair/token-queue",
   "repair/search",
   "repair/repair",
+  "repair/complete",
   "repair/resynchronize",
   "glr/graph",
   "glr/spans",
@@ -68,7 +72,7 @@ function scannerPlanOf({ settings, code, mentioned }: ParserPlan): ScannerPlan |
       mentioned,
       lexParameters: code.parameters.lex,
       tokens: settings.hasRawTokens ? "raw" : "grammar",
-      hasTextValues: settings.actions === "tree",
+      hasTextValues: settings.actions === "tree" || code.scanner.needsText,
       hasLineComments: settings.hasLineComments,
       // A token's name comes before its alias.
       typeEntries: "[...yycodeOfType].reverse().map(([type, code]) => [code, type as string])",

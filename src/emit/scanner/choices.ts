@@ -5,28 +5,29 @@ import { defaultRuleOf, type ScannerRule } from "../../scanner/spec.js";
 import { comment } from "../../source/literals.js";
 import { baseName, textOf } from "../../source/source-file.js";
 import { joinTexts, type Text } from "../../source/text.js";
+import { callsWrap, isSteered } from "../code-mentions.js";
 import { indented, parameterList, switchCase, switchOn } from "../layout.js";
 import type { RuntimeSettings } from "../link/runtime.js";
 import { directMatcher, MOST_DIRECT_STATES, type OutcomeOf } from "./direct-code.js";
 import type { ScannerPlan } from "./plan.js";
 
-function marksOf({ scanner, code, topLevel, mentioned, engine }: ScannerPlan): ScannerMarks {
+function marksOf({ scanner, code, topLevel, mentioned, tokens, engine }: ScannerPlan): ScannerMarks {
   const { spec, splits, canOverrun, dfa } = scanner;
   const endRules = code !== undefined && spec.endRules.length > 0;
-  const wraps = spec.options.wraps && topLevel.declared.has("yywrap");
+  const currentScanner = isSteered(topLevel, code, mentioned);
   const goesBack = mentioned.has("yygiveBack") || mentioned.has("yypushBack");
   const hasEmptyHead = spec.rules.some(({ pattern }) => pattern!.tail && pattern!.head.shortest === 0);
   return {
     canStall: goesBack || hasEmptyHead || (endRules && spec.conditions.length > 1),
     context: splits.size > 0,
-    // `yywrap` goes on with another text by `yyrestart`, which must know whose.
-    currentScanner: mentioned.has("yyscanning") || wraps,
+    currentScanner,
     endRules,
     more: mentioned.has("yykeepText"),
     overruns: canOverrun,
+    paired: currentScanner && (tokens === "grammar" || tokens === "raw"),
     setsLocation: mentioned.has(".yylloc"),
     tables: engine ? engine === "tables" : dfa.accepts.length > MOST_DIRECT_STATES,
-    wraps,
+    wraps: callsWrap(topLevel, code),
   };
 }
 
@@ -37,9 +38,10 @@ function choicesOf(
   const isAlone = tokens === "declared" || tokens === "own";
   return {
     yyfirstState: scanner.hasAnchors ? "yystateOfConditionAndLine" : "yystateOfCondition",
+    yyactiveScanner: isAlone ? "yyscannerInLex" : "yyscannerInLexOrParse",
     yytypeOf: !code ? "yytypeOfRule" : isAlone && mentioned.has("yycodeOfText") ? "yytypeOfOwnCode" : "yytypeOfCode",
     yycodeOfText: isAlone ? "yycodeOfOwnText" : tokens === "raw" ? "yycodeOfName" : "yycodeOfCharacterOrName",
-    yyscanInScope: marks.currentScanner ? "yyscanAsCurrent" : "yyscan",
+    yyscanInScope: marks.paired ? "yyscanForParser" : marks.currentScanner ? "yyscanAsCurrent" : "yyscan",
     yynextToken: hasTextValues ? "yyscanWithText" : "yyscanInScope",
   };
 }
@@ -82,7 +84,7 @@ export function scannerRuntime(plan: ScannerPlan): RuntimeSettings {
     lexParameters: parameterList(lexParameters),
     keepLexArguments: [names && `this.lexArguments = { ${names} };`],
     entry: joinTexts(code?.entry ?? [], "\n  "),
-    label: [direct?.skips ? "yynextMatch:" : ""],
+    label: [direct?.skips || plan.mentioned.has("yynextMatch") ? "yynextMatch:" : ""],
     match: [direct?.lines.join("\n      ") ?? ""],
     actions: code ? actionSwitch(plan, code) : ["return yyrule;"],
   };

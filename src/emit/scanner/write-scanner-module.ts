@@ -63,7 +63,7 @@ export function writeScannerModule(
   writeBlocks(writer, topLevel, "prologue");
 
   writer.section("Scanner");
-  writer.offerTemplates(["common/decode"]);
+  writer.offerTemplates(["common/decode", "common/scope", "common/describe"]);
   offerScanner(writer, plan);
   writer.section("Exports");
   writeExports(writer, exported, topLevel, diagnostics);

@@ -59,6 +59,7 @@ export function offerScanner(writer: ModuleWriter, plan: ScannerPlan): void {
     YY_DEFAULT_RULE: () => constant(defaultRuleOf(spec)),
     // A character past Latin-1 could have the code of a named token.
     YY_LAST_CHARACTER: () => constant(plan.tokens === "own" ? 0xff : 0x10ffff),
+    YY_PLAIN_CODES: () => constant(plan.tokens === "raw" ? 0 : 256),
     yystartState: () => table(scanner.startStates),
     yyendRule: () => table(endRulesOf(spec)),
     ...automatonTables(scanner.dfa),
@@ -74,6 +75,7 @@ export function offerScanner(writer: ModuleWriter, plan: ScannerPlan): void {
     "scanner/steering",
     "scanner/tokens",
     "scanner/current",
+    "scanner/pairing",
   ]);
   const map = `${topLevel.declared.has("Map") ? "globalThis." : ""}Map<number, string>`;
   writer.offer({

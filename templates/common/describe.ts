@@ -1,0 +1,19 @@
+import type { YYLocation } from "./token-types.js";
+
+/** What a value is, for a message that says it is the wrong thing. */
+export function yydescribe(value: unknown): string {
+  if (typeof value === "string") return "a string";
+  if (Object(value) !== value) return String(value);
+  if (ArrayBuffer.isView(value) || value instanceof ArrayBuffer) return "bytes: decode them first";
+  if (Symbol.asyncIterator in (value as object)) return "an async iterable";
+  return typeof value === "function" ? "a function" : "then" in (value as object) ? "a promise" : "this object";
+}
+
+export function yyposition(location: YYLocation | undefined): string {
+  return location ? `${location.first_line}:${location.first_column}: ` : "";
+}
+
+/** The message after its position, unless it starts with one. */
+export function yywithPosition(message: string, location: YYLocation | undefined): string {
+  return /^\d+:\d+:/.test(message) ? message : yyposition(location) + message;
+}

@@ -1,0 +1,87 @@
+import { yynow } from "../common/scope.js";
+import type { YYLocation } from "../common/token-types.js";
+import { yyerrorNow, yyrunAsCurrent } from "../parser/current.js";
+import { yycallLexer } from "../parser/generated.js";
+import { YY_FAILED, YY_WAITING, type YYOutcome } from "../parser/outcomes.js";
+import type { YYParser } from "../parser/state.js";
+import { YYTokenReader } from "../parser/token-reader.js";
+import { yyscanAsCurrent } from "./current.js";
+import { YYScanner } from "./scanner.js";
+
+// A parse and a scanner find each other also where something stands between them, such as a filter of tokens.
+
+/** By a token's location, which a filter keeps even where it copies the token. */
+export const yyorigins = new WeakMap<object, YYScanner>();
+
+function yyattach(parser: YYParser, scanner: YYScanner): void {
+  parser.scanner = scanner;
+  scanner.owner = parser;
+}
+
+export function yyscannerOf({ scanner }: YYParser): YYScanner {
+  if (!scanner) throw new Error("there is no scanner to read or steer: this parse has had no token from a running one");
+  return scanner;
+}
+
+export function yyscannerInLexOrParse(): YYScanner | undefined {
+  return yynow.runningScanner ?? (yynow.runningParser && yyscannerOf(yynow.runningParser));
+}
+
+export function yyrunWithScanner(yy: YYParser): YYOutcome {
+  const outer = yynow.runningScanner;
+  let outcome = YY_FAILED;
+  yynow.runningScanner = undefined;
+  if (yy.lexer instanceof YYScanner) yyattach(yy, yy.lexer);
+  try {
+    outcome = yyrunAsCurrent(yy);
+    return outcome;
+  } finally {
+    yynow.runningScanner = outer;
+    yy.isOver = outcome !== YY_WAITING;
+  }
+}
+
+export function yycallAnyLexer(yy: YYParser): number {
+  yy.isReading = true;
+  const code = yycallLexer(yy);
+  yy.isReading = false;
+  const location = yy.lexer instanceof YYTokenReader ? yy.lexer.token.location : undefined;
+  const origin = location && yyorigins.get(location);
+  if (origin && !origin.isDrained) yyattach(yy, origin);
+  return code;
+}
+
+/** A scanner belongs to the parse that is waiting for a token when it is asked for one. */
+export function yyscanForParser(yy: YYScanner): number {
+  const outer = yynow.runningParser;
+  if (outer?.isReading && !yynow.runningScanner) yyattach(outer, yy);
+  if (yy.owner?.isOver === false) yynow.runningParser = yy.owner;
+  try {
+    return yyscanAsCurrent(yy);
+  } finally {
+    yynow.runningParser = outer;
+  }
+}
+
+/** The same tokens, each asked for in the name of a parse that is between two of them. */
+export function yyreadAs<Token>(yy: YYParser, tokens: AsyncIterable<Token> | Iterable<Token>): typeof tokens {
+  if (tokens instanceof YYScanner) yyattach(yy, tokens);
+  const isAsync = Symbol.asyncIterator in tokens;
+  const iterator = isAsync ? tokens[Symbol.asyncIterator]() : tokens[Symbol.iterator]();
+  const next = (): unknown => {
+    const outer = [yynow.runningParser, yynow.runningScanner] as const;
+    [yynow.runningParser, yynow.runningScanner, yy.isReading] = [yy, undefined, true];
+    try {
+      return iterator.next();
+    } finally {
+      [yynow.runningParser, yynow.runningScanner, yy.isReading] = [...outer, false];
+    }
+  };
+  const watched: unknown = { next, return: iterator.return?.bind(iterator) };
+  return { [isAsync ? Symbol.asyncIterator : Symbol.iterator]: () => watched } as unknown as typeof tokens;
+}
+
+/** `yyerror` outside the parser's actions. While a scanner runs, the error is at its match. */
+export function yyerrorAtMatch(message: string, location?: YYLocation): void {
+  yyerrorNow(message, location ?? yynow.runningScanner?.location);
+}

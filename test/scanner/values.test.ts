@@ -1,0 +1,144 @@
+import { describe, expect, test } from "@jest/globals";
+import { outcome, pair } from "../support/pairs.js";
+import { diagnose, thrownBy, tokens } from "../support/parsers.js";
+
+const warningsOf = (grammar: string, scanner: string) =>
+  diagnose(grammar, { lexer: { text: scanner, fileName: "s.l" } }).match(/^\S+ warning: .*/gm) ?? [];
+
+test("an optional token that is there is never undefined", () => {
+  const { parse } = pair(
+    `%token A B C D <number> N <void> V\n%type <unknown[]> s <unknown> maybe\n%%
+    s: A? ioption(B) order? N? V? maybe? ';' { $$ = [$1, $2, $3, $4, $5, $6]; };
+    order: C | D; maybe: '!' { $$ = undefined; };`,
+  );
+  const all = [..."ABC"].map((type) => ({ type }));
+  expect(parse([...all, { type: "N", value: 0 }, { type: "V" }, { type: "!" }, { type: ";" }])).toEqual([
+    true,
+    true,
+    true,
+    0,
+    true,
+    undefined,
+  ]);
+  expect(parse([{ type: ";" }])).toEqual(Array(6).fill(undefined));
+});
+
+describe("a token returned without yylval", () => {
+  const IDS = "%type <unknown[]> s\n%%\ns: %empty { $$ = []; } | s ID { $1.push($2); } | s IF { $1.push($2); };";
+  const WORDS =
+    '%%\n[a-z]+  return yytext === "if" ? IF : ID;\n[A-Z]+  return [ID][0]!;\n[0-9]  { if (yytext > "5") yylval = "big"; return ID; }\n" "  ;';
+
+  test.each([
+    "%token <string> ID <unknown> IF",
+    "%union { name: string; other: unknown }\n%token <name> ID <other> IF\n%type <other> s",
+    "%code { type Name = string; }\n%token <Name> ID <unknown> IF",
+    "%define api.value.type {string}\n%token ID <unknown> IF",
+    "%define parse.recovery repair\n%token <string> ID <unknown> IF",
+  ])("has its text where its type is string: %j", (declarations) => {
+    const isUnion = declarations.includes("%union");
+    const rules = isUnion
+      ? IDS.replace("%type <unknown[]> s\n", "").replaceAll("$1.push", "($1 as unknown[]).push")
+      : IDS;
+    const { parse, createLexer } = pair(`${declarations}\n${rules}`, WORDS);
+    expect(parse("ab if CD 1 7")).toEqual(["ab", undefined, "CD", "1", "big"]);
+    expect([...createLexer("ab")][0].value).toBe("ab");
+  });
+
+  test("has its text when the scanner is a module of its own", () => {
+    const { parse } = pair(`%token <string> ID <unknown> IF\n${IDS}`);
+    for (const prologue of ["", "%{\nconst ID = 258, IF = 259;\n%}\n"])
+      expect(parse(pair(undefined, prologue + WORDS).createLexer("ab if"))).toEqual(["ab", undefined]);
+  });
+
+  test.each([
+    ["[0-9]  return N;", 1],
+    ["[0-9]  return yytext > '1' ? N : '+';", 1],
+    ["[0-9]  return [N][1] ?? N;", 1],
+    ["[0-9]  { yylval = 1; return N; }", 0],
+    ["[0-9]  { outer(); return N; }\n%%\nfunction outer() { inner(); }\nfunction inner() { yylval = 1; }", 0],
+    ["[0-9]  yylval = 1;\n;  return N;", 0],
+  ])("draws a warning where its type is another: %j", (rules, count) => {
+    const warnings = warningsOf("%token <number> N\n%%\ns: N | '+';", `%%\n\\+  return '+';\n${rules}\n`);
+    expect(warnings).toEqual(
+      Array(count).fill(expect.stringMatching(/^s\.l:3\.\d+: warning: .* no `yylval`.*`number`/)),
+    );
+  });
+});
+
+test("a return with no token goes on scanning", () => {
+  const { createLexer } = pair(
+    undefined,
+    '%%\n[a-z]  return ID;\n" "  { for (;;) if (yyleng > 0) return; }\n,  return undefined;\n<<EOF>>  { return; }',
+  );
+  expect([...createLexer("a b,c")].map(({ text }) => text)).toEqual(["a", "b", "c"]);
+  expect(diagnose("%%\ns: 'a' { return; };")).toContain("ends the whole parse, not just this action");
+});
+
+describe("yylloc as a whole is a copy", () => {
+  test("in a scanner's action, its functions, a parser's action and a destructor", () => {
+    const { parse, kept } = pair(
+      `%code { export const kept: (Location | undefined)[] = []; }\n%destructor { kept.push(@$); } 'x'\n%%
+      s: t 'c' | error 'c'; t: 'a' { kept.push(yylloc); } | 'a' 'x';`,
+      "%%\na  { kept.push(yylloc); return 'a'; }\nc  { keep(); return 'c'; }\nx  return 'x';\n%%\nfunction keep() { kept.push(yylloc); }",
+    );
+    parse("ac");
+    expect(kept.splice(0).map(({ start }: any) => start)).toEqual([0, 1, 1]);
+    parse("xxc", { onError() {} });
+    expect(kept.map(({ start }: any) => start)).toEqual([0, 1, 2]);
+  });
+
+  test("in the user's own yylex", () => {
+    const { yyparse, kept } = pair(`%%\ns: 'a' 'a';\n%%\nexport const kept: Location[] = [];
+      function yylex() { yylloc.start++; kept.push(yylloc); return kept.length < 3 ? 97 : 0; }`);
+    expect([yyparse(), kept.map(({ start }: any) => start)]).toEqual([0, [1, 2, 3]]);
+  });
+});
+
+describe("a character's code stays a character", () => {
+  const GRAMMAR = "%token ID NUM\n%%\ns: ID '+' NUM | ID '→' | ID '😀' | ID;";
+  const FORMS = [
+    "return yytext.charCodeAt(0);",
+    "return yytext.codePointAt(0)!;",
+    "{ const code = yytext.charCodeAt(0); return code; }",
+    "return new Map<string, number>().get(yytext) ?? yytext.charCodeAt(0);",
+    "return first();\n%%\nconst first = () => yytext.charCodeAt(0);",
+    "{ yyless(0); return input(); }",
+  ];
+
+  test.each(FORMS)("%j", (action) => {
+    const scanner = `%%\n[a-z]  return ID;\n[0-9]  return NUM;\n.  ${action}`;
+    const own = pair(GRAMMAR, scanner).parse;
+    const [{ parse }, { createLexer }] = [
+      pair(GRAMMAR),
+      pair(undefined, `%{\nconst ID = 258, NUM = 259;\n%}\n${scanner}`),
+    ];
+    for (const run of [own, (text: string) => parse(createLexer(text))]) {
+      for (const text of ["a+1", "a→", "a😀"]) run(text);
+      for (const text of ["a+\u0103", "a+\u0100", "\u0102", ...(action.includes("input") ? [] : ["a\0"])])
+        expect(thrownBy(() => run(text)).message).toMatch(/^1:\d: syntax error/);
+    }
+  });
+
+  test("under api.token.raw, and from the user's own yylex", () => {
+    const raw = pair(
+      `%define api.token.raw\n%token ID PLUS "+"\n%%\ns: ID PLUS;`,
+      "%%\na  return ID;\n.  return yytext.charCodeAt(0);",
+    );
+    expect([outcome(raw.parse, "a+").errors.length, outcome(raw.parse, "\x03+").errors.length]).toEqual([0, 1]);
+    const { run } = pair(`${GRAMMAR}\n%%\nlet rest: string[] = [];\nfunction yyerror() {}
+      function yylex() { const next = rest.shift() ?? "\\0"; return next === "a" ? ID : next.codePointAt(0)!; }
+      export function run(text: string) { rest = [...text]; return yyparse(); }`);
+    expect(["a→", "a+\u0103", "\u0102"].map(run)).toEqual([0, 1, 1]);
+  });
+});
+
+test.each(["undefined", "null", "NaN", "true"])(
+  "a computed token that is %s is an error that names the rule",
+  (value) => {
+    const scanner = `%%\n\n[a-z]+  return [${value}][0] as unknown as number;`;
+    const message = `s.l:3: the rule [a-z]+ returned ${value}, which is no token`;
+    expect(() => pair("%%\ns: 'a';", scanner).parse("x")).toThrow(message);
+    expect(() => pair(undefined, scanner).createLexer("x").lex()).toThrow(message);
+    expect(() => pair("%%\ns: 'a';").parse([...tokens("a"), undefined])).toThrow("a token must be an object");
+  },
+);
