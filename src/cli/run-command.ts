@@ -92,7 +92,7 @@ function parseInput(
   diagnostics: Diagnostics,
 ): string[] {
   const { starts, symbols } = modules.plan!.grammar;
-  const startNames = starts.map(({ symbol }) => symbols[symbol].name);
+  const startNames = starts.map(({ symbol }) => typeName(symbols[symbol]));
   if (flags.start !== undefined && !startNames.includes(flags.start))
     throw new UsageError(`--start: %start names only ${startNames.join(", ")}`);
   const load = moduleLoader(modules.main.code, flags.lexer ?? operands[0]) as () => RunnableModule;

@@ -13,7 +13,7 @@ import {
   type RuleId,
 } from "./model.js";
 import { bindAction } from "./references.js";
-import { checkRule, checkValueUse } from "./rule-checks.js";
+import { checkMergeTypes, checkRule, checkValueUse } from "./rule-checks.js";
 import { RuleDrafter, type Occurrence, type RuleDraft } from "./rule-drafts.js";
 import type { Settings } from "./settings.js";
 import { SymbolTable, type SymbolDraft } from "./symbol-table.js";
@@ -38,9 +38,18 @@ function draftAcceptRules(
   for (const name of names) {
     const symbol = table.mention(name);
     symbol.firstUse ??= name.span;
-    if (symbol.role === "token") diagnostics.error(name.span, `the start symbol \`${name.spelling}\` is a token`);
     if (starts.has(symbol)) diagnostics.warn("other", name.span, `\`${name.spelling}\` is already a start symbol`);
     starts.add(symbol);
+  }
+  for (const name of names) {
+    const symbol = table.mention(name);
+    if (symbol.role !== "token") continue;
+    if (starts.size === 1)
+      diagnostics.error(name.span, `the start symbol \`${name.spelling}\` is a token`, {
+        help: "a token can only be one of several start symbols",
+      });
+    else if ([table.error, table.undefinedToken, table.endToken()].includes(symbol))
+      diagnostics.error(name.span, `\`${name.spelling}\` is no token of an input, so it cannot be a start symbol`);
   }
   const at = (symbol: SymbolDraft): Occurrence => ({ symbol, span: origin });
   const accept = table.create("$accept", "nonterminal", origin);
@@ -107,7 +116,10 @@ function checkDrafts(
     }
     checkRule(rule, settings, diagnostics);
   }
-  checkValueUse(rules, actions, table, diagnostics);
+  // A tree uses every value.
+  if (settings.actions !== "tree") checkValueUse(rules, actions, table, diagnostics);
+  table.checkHooksApply();
+  if (settings.isGlr) checkMergeTypes(rules, diagnostics);
   for (const { name } of settings.hasRawTokens ? symbols : []) {
     if (name.kind === "character")
       diagnostics.error(name.span, "`api.token.raw` allows no character literals", { help: "give the token a name" });

@@ -1,5 +1,6 @@
 /** Warnings about single rules. */
 import type { Diagnostics } from "../source/diagnostics.js";
+import type { Span } from "../source/source-file.js";
 import type { Action } from "./model.js";
 import type { Occurrence, RuleDraft } from "./rule-drafts.js";
 import type { Settings } from "./settings.js";
@@ -71,6 +72,23 @@ export function checkValueUse(
         diagnostics.warn("other", span, `${message}, and its destructor will not run`);
       else if (setsOwnValue.has(symbol)) diagnostics.warn("midrule-values", span, message);
     });
+  }
+}
+
+/** Warns of a `%merge` function that would have to give values of two types. */
+export function checkMergeTypes(rules: readonly RuleDraft[], diagnostics: Diagnostics): void {
+  const firstUses = new Map<string, { span: Span; type: string }>();
+  for (const { lhs, modifiers } of rules) {
+    const { merge } = modifiers;
+    if (!merge || lhs.symbol.tag?.isDerived) continue;
+    const type = lhs.symbol.tag?.text ?? "";
+    const first = firstUses.get(merge.text);
+    if (!first) firstUses.set(merge.text, { span: merge.span, type });
+    else if (!sameType(first.type, type))
+      diagnostics.warn("other", merge.span, `\`${merge.text}\` merges two types: <${type}> is not <${first.type}>`, {
+        notes: [[first.span, `it merges <${first.type}> here`]],
+        help: "give each type a function of its own",
+      });
   }
 }
 

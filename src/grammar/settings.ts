@@ -131,6 +131,15 @@ function valueTypeOf(definition: Definition | undefined): Tag | undefined {
   return { text: value, span: valueSpan ?? new SourceFile(COMMAND_LINE, value).span(0, value.length) };
 }
 
+function warnOfTwoValueTypes(file: GrammarFile, definition: Definition | undefined, diagnostics: Diagnostics): void {
+  const union = file.entries.find((entry) => entry.kind === "code" && entry.role === "union");
+  if (!definition || union?.kind !== "code") return;
+  diagnostics.warn("other", definition.place, "`api.value.type` and `%union` both say what type values have", {
+    notes: [[union.code.span, "the `%union` is here"]],
+    help: "keep one of them; Bison refuses the two together",
+  });
+}
+
 export function readSettings(file: GrammarFile, options: SettingOptions, diagnostics: Diagnostics): Settings {
   const actions = options.actions ?? "keep";
   const keepsCode = actions === "keep";
@@ -155,6 +164,8 @@ export function readSettings(file: GrammarFile, options: SettingOptions, diagnos
     if (entry.name === "%require") checkRequirement(entry, diagnostics);
     if (keepsCode) warnIfInapplicable(entry, diagnostics);
   }
+
+  warnOfTwoValueTypes(file, defined.get("api.value.type"), diagnostics);
 
   const glr = directives.get("%glr-parser") ?? directives.get("%nondeterministic-parser");
   const expectRr = directives.get("%expect-rr");

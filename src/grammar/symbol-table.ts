@@ -193,17 +193,44 @@ export class SymbolTable {
     }
   }
 
-  /** A symbol's own hook, else its tag's, else `<*>` or `<>`, which spare predefined and valueless symbols. */
-  hookOf(draft: SymbolDraft, hook: Hook): Code | undefined {
+  /** The hook of a symbol's tag, else of `<*>` or `<>`, which spare predefined and valueless symbols. */
+  #tagHookOf(draft: SymbolDraft, hook: Hook): [Tag, Code] | undefined {
     const byTag = this.#tagHooks[hook];
-    if (byTag.size === 0) return draft[hook];
-    const specific = draft[hook] ?? (draft.tag && byTag.get(draft.tag.text)?.[1]);
+    if (byTag.size === 0) return undefined;
+    const specific = draft.tag && byTag.get(draft.tag.text);
     if (specific || (draft.isMidRule && !draft.hasValue) || draft.span === this.#origin || draft === this.error)
       return specific;
-    return byTag.get(draft.tag ? "*" : "")?.[1];
+    return byTag.get(draft.tag ? "*" : "");
   }
 
-  /** Reports symbols that are neither token nor nonterminal, and hooks that apply to nothing. */
+  hookOf(draft: SymbolDraft, hook: Hook): Code | undefined {
+    return draft[hook] ?? this.#tagHookOf(draft, hook)?.[1];
+  }
+
+  /** Warns of each tag whose hook no symbol gets. Which mid-rule symbols have values must be known. */
+  checkHooksApply(): void {
+    const drafts = this.all();
+    const usedTags = new Set(["", "*", ...drafts.map((draft) => draft.tag?.text)]);
+    const unknownTags = new Set<string>();
+    for (const hook of ["destructor", "printer", "insert"] as const) {
+      const takers = drafts.filter((draft) => !draft[hook] && (hook !== "insert" || draft.role === "token"));
+      const applied = new Set(takers.map((draft) => this.#tagHookOf(draft, hook)?.[0]));
+      for (const [tag] of this.#tagHooks[hook].values()) {
+        if (applied.has(tag) || unknownTags.has(tag.text)) continue;
+        if (usedTags.has(tag.text)) {
+          const meaning = tag.text === "" ? "no type" : tag.text === "*" ? "a type" : "this type";
+          this.#diagnostics.warn("other", tag.span, `the \`%${hook}\` for <${tag.text}> applies to nothing`, {
+            help: `it is for each ${hook === "insert" ? "token" : "symbol"} that has ${meaning}, and no closer \`%${hook}\``,
+          });
+        } else {
+          unknownTags.add(tag.text);
+          this.#diagnostics.warn("other", tag.span, `no symbol has the type <${tag.text}>`);
+        }
+      }
+    }
+  }
+
+  /** Reports symbols that are neither token nor nonterminal. */
   checkComplete(): void {
     const drafts = this.all();
     const known = drafts
@@ -222,14 +249,6 @@ export class SymbolTable {
     for (const { role, insert, avoidsInsertion, name } of drafts) {
       if (role !== "token" && (insert || avoidsInsertion))
         this.#diagnostics.error(name.span, `a repair inserts only tokens, and \`${name.spelling}\` is none`);
-    }
-    const usedTags = new Set(["", "*", ...drafts.map((draft) => draft.tag?.text)]);
-    for (const [tag] of new Map([
-      ...this.#tagHooks.insert,
-      ...this.#tagHooks.printer,
-      ...this.#tagHooks.destructor,
-    ]).values()) {
-      if (!usedTags.has(tag.text)) this.#diagnostics.warn("other", tag.span, `no symbol has the type <${tag.text}>`);
     }
   }
 }

@@ -1,4 +1,4 @@
-import { didYouMean } from "./suggest.js";
+import { didYouMean, listWords } from "./suggest.js";
 
 export const WARNING_CATEGORIES = [
   "conflicts-sr",
@@ -20,6 +20,16 @@ const OUTSIDE_ALL: readonly WarningCategory[] = ["counterexamples", "dangling-al
 
 /** A mistake in the options, as opposed to one in the grammar. */
 export class UsageError extends Error {}
+
+const GROUPS = ["all", "cex", "everything", "none"];
+
+/** As in Bison, any start of a name will do that no other name has. */
+function completed(start: string): string {
+  const names = [...WARNING_CATEGORIES, ...GROUPS].filter((name) => name.startsWith(start));
+  if (names.length > 1 && start !== "")
+    throw new UsageError(`the warning category \`${start}\` is ambiguous; write ${listWords(names)}`);
+  return names.length === 1 ? names[0] : start;
+}
 
 function categoriesNamed(name: string): readonly WarningCategory[] {
   if (name === "all") return WARNING_CATEGORIES.filter((category) => !OUTSIDE_ALL.includes(category));
@@ -44,7 +54,8 @@ export class WarningPolicy {
   }
 
   #apply(setting: string): void {
-    const [, negated, fatal, name] = /^(no-)?(error(?:=|$))?(.*)$/s.exec(setting)!;
+    const [, negated, fatal, written] = /^(no-)?(error(?:=|$))?(.*)$/s.exec(setting)!;
+    const name = completed(written);
     if (fatal && name === "") {
       this.#allFatal = !negated;
       return;

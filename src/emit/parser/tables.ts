@@ -102,7 +102,7 @@ function symbolTables(plan: ParserPlan): Offers {
 function stateTables({ grammar, tables, traits }: ParserPlan): Offers {
   const { actions, gotos, startStates } = tables;
   const named = grammar.starts.map(
-    ({ symbol }, index) => [stringLiteral(grammar.symbols[symbol].name), startStates[index]] as const,
+    ({ symbol }, index) => [stringLiteral(typeName(grammar.symbols[symbol])), startStates[index]] as const,
   );
   return {
     yystartStates: () => map("string | undefined", [["undefined", startStates[0]], ...named]),

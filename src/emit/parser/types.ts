@@ -49,16 +49,17 @@ export function unionType(union: readonly Span[]): Statement {
 function valuesType({ grammar, settings, code }: ParserPlan): Statement {
   const starts = grammar.starts.map(({ symbol }) => grammar.symbols[symbol]);
   const tagged = [...grammar.symbols.slice(grammar.tokenCount), ...grammar.uselessSymbols].filter(({ tag }) => tag);
-  const dropped = { keep: undefined, tree: "YYSubtree", none: "void" }[settings.actions];
+  const dropped = (id: number): string | undefined =>
+    ({ keep: undefined, tree: id < grammar.tokenCount ? "YYTreeLeaf" : "YYSubtree", none: "void" })[settings.actions];
   const members = [...new Set([...starts, ...tagged])].map(
-    (symbol) => text`${`${propertyKey(typeName(symbol))}: `}${dropped ?? code.types.of(symbol.tag)}`,
+    (symbol) => text`${`${propertyKey(typeName(symbol))}: `}${dropped(symbol.id) ?? code.types.of(symbol.tag)}`,
   );
   return typeAlias(objectType(members), { doc: "The types of the nonterminals' values." });
 }
 
 export function offerTypes(writer: ModuleWriter, plan: ParserPlan): void {
   const { grammar, code, traits } = plan;
-  const startNames = grammar.starts.map(({ symbol }) => stringLiteral(grammar.symbols[symbol].name));
+  const startNames = grammar.starts.map(({ symbol }) => stringLiteral(typeName(grammar.symbols[symbol])));
   writer.offer({
     YYInputToken: () => inputTokenType(plan, code.types),
     YYSource: () => typeAlias(`${code.scanner ? "string | " : ""}YYLexer | YYTokens`),

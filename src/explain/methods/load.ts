@@ -1,7 +1,7 @@
 /** Reads a grammar as leniently as a textbook writes it, and keeps one start symbol. */
 import { expandRules } from "../../expand/expand-rules.js";
 import { buildGrammar } from "../../grammar/build-grammar.js";
-import type { Grammar } from "../../grammar/model.js";
+import { typeName, type Grammar } from "../../grammar/model.js";
 import { readSettings, type SettingOptions } from "../../grammar/settings.js";
 import { decodeSource } from "../../source/decode.js";
 import { Diagnostics } from "../../source/diagnostics.js";
@@ -9,7 +9,7 @@ import { SourceFile } from "../../source/source-file.js";
 import { didYouMean } from "../../source/suggest.js";
 import { UsageError } from "../../source/warnings.js";
 import { readGrammarFile } from "../../syntax/read-grammar.js";
-import type { GrammarFile, SymbolName } from "../../syntax/tree.js";
+import type { GrammarFile, RuleGroup, SymbolName } from "../../syntax/tree.js";
 import { someOf } from "./wording.js";
 
 const FIRST_RULE = /^(?=[ \t]*[\p{L}_.][\p{L}\p{N}_.-]*\s*:)/mu;
@@ -39,6 +39,20 @@ function findStart({ entries }: GrammarFile, wanted: string): SymbolName {
   throw new UsageError(`--start: \`${wanted}\` has no rules; ${didYouMean(wanted, spellings) ?? "name a nonterminal"}`);
 }
 
+/** The methods start from a nonterminal, so a token that `%start` names gets one. */
+function ruleForStartToken({ entries }: GrammarFile, grammar: Grammar, wanted: string): RuleGroup | undefined {
+  const token = grammar.starts.map(({ symbol }) => grammar.symbols[symbol]).find((each) => typeName(each) === wanted);
+  if (!token || token.id >= grammar.tokenCount) return undefined;
+  const name = entries
+    .flatMap((entry) => (entry.kind === "start" ? entry.symbols : []))
+    .find(
+      ({ spelling, value }) => spelling === token.identifier || spelling === token.name || value === token.character,
+    )!;
+  const { span } = name;
+  const lhs = { kind: "identifier", spelling: "$start", value: "$start", span } as const;
+  return { kind: "rules", lhs, alternatives: [{ elements: [{ kind: "symbol", name, span }], span }] };
+}
+
 /** Gives nothing after reporting errors. Throws a UsageError for an unknown `start`. */
 export function loadForExplaining(
   name: string,
@@ -63,9 +77,12 @@ export function loadForExplaining(
   if (!grammar) return undefined;
   if (options.start === undefined && grammar.starts.length === 1) return { grammar, notes };
 
-  const start = findStart(written, options.start ?? grammar.symbols[grammar.starts[0].symbol].name);
-  if (options.start === undefined) notes.push(`This is for the start symbol ${start.spelling}; --start picks another.`);
-  const others = entries.filter(({ kind }) => kind !== "start");
+  const wanted = options.start ?? typeName(grammar.symbols[grammar.starts[0].symbol]);
+  const wrapper = ruleForStartToken(written, grammar, wanted);
+  const start = wrapper?.lhs ?? findStart(written, wanted);
+  if (options.start === undefined) notes.push(`This is for the start symbol ${wanted}; --start picks another.`);
+  if (wrapper) notes.push(`${wanted} is a token, so ${start.spelling} is added to derive it.`);
+  const others = [...entries.filter(({ kind }) => kind !== "start"), ...(wrapper ? [wrapper] : [])];
   // What only other start symbols reach deserves no warning.
   const quiet = new Diagnostics();
   const file: GrammarFile = { ...written, entries: [...others, { kind: "start", symbols: [start], span: start.span }] };
