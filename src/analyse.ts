@@ -11,7 +11,7 @@ import { buildGrammar } from "./grammar/build-grammar.js";
 import type { Grammar } from "./grammar/model.js";
 import { readSettings, type SettingOptions, type Settings } from "./grammar/settings.js";
 import { buildScanner, type Scanner } from "./scanner/build-scanner.js";
-import { readScannerFile } from "./scanner/read-scanner.js";
+import { readScannerFile, type ForeignTest } from "./scanner/read-scanner.js";
 import { decodeSource } from "./source/decode.js";
 import type { Diagnostics } from "./source/diagnostics.js";
 import { readGrammarFile } from "./syntax/read-grammar.js";
@@ -45,9 +45,10 @@ export function loadScanner(
   input: string | Uint8Array,
   keepsCode: boolean,
   diagnostics: Diagnostics,
+  isForeign?: ForeignTest,
 ): Scanner | undefined {
   const source = decodeSource(name, input, diagnostics);
-  const spec = source && readScannerFile(source, keepsCode, diagnostics);
+  const spec = source && readScannerFile(source, keepsCode, diagnostics, isForeign);
   return spec && buildScanner(spec, diagnostics);
 }
 

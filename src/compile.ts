@@ -3,6 +3,7 @@ import { buildParser, loadGrammar, loadScanner } from "./analyse.js";
 import type { Parser } from "./automaton/resolve.js";
 import type { GrammarCode } from "./code/model.js";
 import { readScannerCodeOnly } from "./code/scanner/dropped-grammar.js";
+import { failsAsTypeScript } from "./code/scanner/is-foreign.js";
 import { readLoneScanner } from "./code/scanner/lone-scanner.js";
 import { withoutCode, type Sources } from "./code/sources.js";
 import { readUserCode } from "./code/user-code.js";
@@ -80,7 +81,7 @@ function runScanner(input: string | Uint8Array, options: CompileOptions, diagnos
   if (forParsers.some(Boolean))
     throw new UsageError(`${fileName} is a scanner, and some of these options apply only to a grammar`);
   const keepsCode = actions === "keep";
-  const scanner = loadScanner(fileName!, input, keepsCode, diagnostics);
+  const scanner = loadScanner(fileName!, input, keepsCode, diagnostics, failsAsTypeScript);
   const code = scanner && keepsCode ? readLoneScanner(scanner, diagnostics) : undefined;
   if (!scanner || diagnostics.failed) return { reports: {} };
   return {
@@ -95,7 +96,9 @@ function runGrammar(input: string | Uint8Array, options: CompileOptions, diagnos
   const keepsCode = (options.actions ?? "keep") === "keep";
   const isForeign = diagnostics.failed && diagnostics.list().some(isForeignCodeError);
   const scanner =
-    lexer && !isForeign ? loadScanner(lexer.fileName ?? "scanner.l", lexer.text, keepsCode, diagnostics) : undefined;
+    lexer && !isForeign
+      ? loadScanner(lexer.fileName ?? "scanner.l", lexer.text, keepsCode, diagnostics, failsAsTypeScript)
+      : undefined;
   if (!loaded || diagnostics.failed) return { reports: {} };
   const { file, settings } = loaded;
   const { files } = settings;

@@ -1,10 +1,12 @@
 import { components } from "../support/digraph.js";
 import type { Diagnostics } from "../source/diagnostics.js";
 import { formatCount, LIMITS } from "../source/limits.js";
+import { fromCharacterStart, isAscii } from "./bytes.js";
+import { decodeAutomaton } from "./decode-automaton.js";
 import { DEAD, edgesOf, reachableFrom, type Dfa } from "./dfa.js";
 import { minimise } from "./minimise.js";
 import { Nfa } from "./nfa.js";
-import { fixedLength } from "./pattern.js";
+import { fixedLength, type Pattern } from "./pattern.js";
 import type { ScannerRule, ScannerSpec } from "./spec.js";
 import { determinise, ScannerTooLarge, type Entry } from "./subsets.js";
 
@@ -25,6 +27,8 @@ export interface Scanner {
   readonly canOverrun: boolean;
 }
 
+type Matcher = Omit<Scanner, "splits" | "canOverrun">;
+
 function hasFailingCycle(dfa: Dfa, states: ReadonlySet<number>): boolean {
   const isUnsure = (state: number): boolean => states.has(state) && dfa.accepts[state] === 0;
   const edges = dfa.accepts.map((_, state) =>
@@ -35,7 +39,7 @@ function hasFailingCycle(dfa: Dfa, states: ReadonlySet<number>): boolean {
 }
 
 /** The rule that wins on a shortest text that `rule` matches. */
-function winnerOver(rule: ScannerRule, { dfa, startStates, hasAnchors, spec }: Scanner): ScannerRule | undefined {
+function winnerOver(rule: ScannerRule, { dfa, startStates, hasAnchors, spec }: Matcher): ScannerRule | undefined {
   const { head, tail, isAnchored } = rule.pattern!;
   const nfa = new Nfa();
   const own = determinise(nfa, [{ states: [nfa.add(rule.number, tail ? [head, tail] : [head])], acceptsEmpty: false }]);
@@ -53,7 +57,8 @@ function winnerOver(rule: ScannerRule, { dfa, startStates, hasAnchors, spec }: S
   return undefined;
 }
 
-function checkRules(scanner: Scanner, reachable: ReadonlySet<number>, diagnostics: Diagnostics): void {
+function checkRules(scanner: Matcher, diagnostics: Diagnostics): void {
+  const reachable = reachableFrom(scanner.dfa, scanner.startStates);
   const matched = new Set([...reachable].map((state) => scanner.dfa.accepts[state]));
   for (const rule of scanner.spec.rules) {
     const { head, tail } = rule.pattern!;
@@ -74,40 +79,61 @@ function checkRules(scanner: Scanner, reachable: ReadonlySet<number>, diagnostic
   }
 }
 
+/** The starts of `dfa` are `conditionStarts` of them, and then a head and a tail, read forwards, for each search. */
+function overCodePoints(dfa: Dfa, conditionStarts: number, { rules }: ScannerSpec): Dfa {
+  const blamed = rules.find(({ pattern }) => !isAscii(pattern!.head))?.number ?? 1;
+  const nfa = new Nfa();
+  const main = nfa.addGraph(decodeAutomaton(dfa, dfa.starts.slice(0, conditionStarts), true, blamed), blamed);
+  const entries = dfa.starts.map((start, index): Entry => {
+    if (index < conditionStarts) return { states: [main[index]], acceptsEmpty: false };
+    const isTail = (index - conditionStarts) % 2 === 1;
+    const nodes = decodeAutomaton(dfa, [start], isTail, blamed);
+    const states = nfa.addGraph(nodes, blamed, isTail);
+    return { states: states.filter((_, node) => (isTail ? nodes[node].rule !== 0 : node === 0)), acceptsEmpty: true };
+  });
+  return minimise(determinise(nfa, entries));
+}
+
 function build(spec: ScannerSpec, diagnostics: Diagnostics): Scanner {
   const nfa = new Nfa();
   const hasAnchors = spec.rules.some(({ pattern }) => pattern!.isAnchored);
   const perCondition = hasAnchors ? 2 : 1;
   const seeds = Array.from({ length: spec.conditions.length * perCondition }, (): number[] => []);
   const searches: Entry[] = [];
+  const lengthOf = (part: Pattern): number | undefined =>
+    spec.readsBytes && !isAscii(part) ? undefined : fixedLength(part);
   const splitOf = new Map<number, (starts: readonly number[]) => ContextSplit>();
   for (const { number, pattern, conditions } of spec.rules) {
-    const { head, tail, isAnchored } = pattern!;
+    const { head, tail: context, isAnchored } = pattern!;
+    const tail = context && spec.readsBytes ? fromCharacterStart(context) : context;
     const first = nfa.add(number, tail ? [head, tail] : [head]);
     if (nfa.label.length > LIMITS.patternSize * 4) throw new ScannerTooLarge(number);
     for (const condition of conditions)
       for (let line = Number(isAnchored); line < perCondition; line++)
         seeds[condition * perCondition + line].push(first);
     if (!tail) continue;
-    const [headLength, tailLength] = [fixedLength(head), fixedLength(tail)];
+    const [headLength, tailLength] = [lengthOf(head), lengthOf(tail)];
     const at = seeds.length + searches.length;
     if (tailLength !== undefined) splitOf.set(number, () => ({ kind: "tail", length: tailLength }));
     else if (headLength !== undefined) splitOf.set(number, () => ({ kind: "head", length: headLength }));
     else {
       searches.push(
         { states: [nfa.add(number, [head])], acceptsEmpty: true },
-        { states: [nfa.add(number, [tail], true)], acceptsEmpty: true },
+        { states: [nfa.add(number, [tail], !spec.readsBytes)], acceptsEmpty: true },
       );
       splitOf.set(number, (starts) => ({ kind: "search", headState: starts[at], reversedTailState: starts[at + 1] }));
     }
   }
-  const dfa = minimise(determinise(nfa, [...seeds.map((states) => ({ states, acceptsEmpty: false })), ...searches]));
+  const written = minimise(
+    determinise(nfa, [...seeds.map((states) => ({ states, acceptsEmpty: false })), ...searches]),
+  );
+  if (spec.options.warns)
+    checkRules({ spec, dfa: written, startStates: written.starts.slice(0, seeds.length), hasAnchors }, diagnostics);
+  const dfa = spec.readsBytes ? overCodePoints(written, seeds.length, spec) : written;
   const startStates = dfa.starts.slice(0, seeds.length);
   const reachable = reachableFrom(dfa, startStates);
   const splits = new Map([...splitOf].map(([rule, split]) => [rule, split(dfa.starts)]));
-  const scanner = { spec, dfa, startStates, hasAnchors, splits, canOverrun: hasFailingCycle(dfa, reachable) };
-  if (spec.options.warns) checkRules(scanner, reachable, diagnostics);
-  return scanner;
+  return { spec, dfa, startStates, hasAnchors, splits, canOverrun: hasFailingCycle(dfa, reachable) };
 }
 
 /** Gives nothing after reporting that the automaton is too large. */

@@ -2,6 +2,7 @@ import type { Diagnostics } from "../source/diagnostics.js";
 import type { SourceFile, Span } from "../source/source-file.js";
 import { scanCode, type Dialect, type Terminator } from "../syntax/embedded-code.js";
 import type { Code } from "../syntax/tree.js";
+import type { ByteSpellings } from "./byte-spellings.js";
 import { PatternCursor } from "./pattern-cursor.js";
 
 /** A cursor over a `.l` file, whose syntax goes by lines. */
@@ -12,8 +13,14 @@ export class LineReader extends PatternCursor {
   isTruncated = false;
   readonly #dialect: Dialect;
 
-  constructor(source: SourceFile, dialect: Dialect, diagnostics: Diagnostics) {
-    super(source, 0, diagnostics);
+  constructor(
+    source: SourceFile,
+    dialect: Dialect,
+    diagnostics: Diagnostics,
+    spellings: ByteSpellings,
+    readsBytes: boolean,
+  ) {
+    super(source, 0, diagnostics, spellings, readsBytes);
     this.diagnostics = diagnostics;
     this.#dialect = dialect;
   }

@@ -6,6 +6,12 @@ import type { Pattern } from "./pattern.js";
 export const FORK = -1;
 export const ACCEPT = -2;
 
+/** A state of an automaton that is given whole: the rule that it accepts or 0, and each target with its characters. */
+export interface GraphNode {
+  readonly rule: number;
+  readonly edges: readonly (readonly [number, CharSet])[];
+}
+
 export class Nfa {
   /** The distinct sets that states read. */
   readonly sets: CharSet[] = [];
@@ -21,12 +27,7 @@ export class Nfa {
 
   /** Adds the patterns one after another, read backwards if asked, and returns the first state. */
   add(rule: number, patterns: readonly Pattern[], isReversed: boolean = false): number {
-    const state = (label: number, next: number, other: number = next): number => {
-      this.label.push(label);
-      this.next.push(next);
-      this.other.push(other);
-      return this.rule.push(rule) - 1;
-    };
+    const state = (label: number, next: number, other: number = next): number => this.#state(rule, label, next, other);
     const chain = (parts: readonly Pattern[], next: number): number =>
       (isReversed ? parts : parts.toReversed()).reduce((rest, part) => build(part, rest), next);
     const build = (pattern: Pattern, next: number): number => {
@@ -47,6 +48,32 @@ export class Nfa {
       return start;
     };
     return chain(patterns, state(ACCEPT, 0));
+  }
+
+  /**
+   * Returns each node's state. Read backwards, the graph accepts at its first node. States that accept nothing count as
+   * part of `owner`.
+   */
+  addGraph(nodes: readonly GraphNode[], owner: number, isReversed: boolean = false): number[] {
+    const states = nodes.map(() => this.#state(owner, FORK, this.label.length, this.label.length));
+    const branch = (node: number, to: number): void => {
+      this.next[states[node]] = this.#state(owner, FORK, to, this.next[states[node]]);
+    };
+    nodes.forEach(({ rule, edges }, node) => {
+      if (isReversed ? node === 0 : rule !== 0) branch(node, this.#state(rule || owner, ACCEPT, 0, 0));
+      for (const [target, set] of edges) {
+        const [from, to] = isReversed ? [target, node] : [node, target];
+        branch(from, this.#state(owner, this.#setId(set), states[to], states[to]));
+      }
+    });
+    return states;
+  }
+
+  #state(rule: number, label: number, next: number, other: number): number {
+    this.label.push(label);
+    this.next.push(next);
+    this.other.push(other);
+    return this.rule.push(rule) - 1;
   }
 
   #setId(set: CharSet): number {

@@ -12,8 +12,9 @@ const SWITCHES: ReadonlyMap<string, readonly [Switch, boolean]> = new Map([
   ["case-sensitive", ["ignoresCase", false]],
   ["caseful", ["ignoresCase", false]],
   ["default", ["echoesUnmatched", true]],
-  ["lex-compat", ["repeatsSequences", true]],
-  ["posix-compat", ["repeatsSequences", true]],
+  ["lex-compat", ["isLexCompatible", true]],
+  ["posix-compat", ["isPosixCompatible", true]],
+  ["unicode", ["isUnicode", true]],
   ["warn", ["warns", true]],
   ["yylineno", ["countsLines", true]],
   ["yywrap", ["wraps", true]],
@@ -23,7 +24,7 @@ const SWITCHES: ReadonlyMap<string, readonly [Switch, boolean]> = new Map([
 const ACCEPTED: ReadonlySet<string> = new Set(
   `7bit 8bit align always-interactive ansi-definitions ansi-prototypes array backup batch bison-bridge bison-locations
   c++ ecs fast full header header-file input interactive line meta-ecs never-interactive outfile perf-report pointer
-  prefix read reentrant reject stack stdinit stdout tables-file tables-verify unicode unistd unput verbose yyalloc
+  prefix read reentrant reject stack stdinit stdout tables-file tables-verify unistd unput verbose yyalloc
   yyclass yyfree yyinput yymore yyrealloc yyunput yy_pop_state yy_push_state yy_top_state yy_scan_buffer yy_scan_bytes
   yy_scan_string`.split(/\s+/),
 );
@@ -35,7 +36,9 @@ const WITHOUT_EFFECT: ReadonlyMap<string, string> = new Map([
 
 export const DEFAULT_OPTIONS: ScannerOptions = {
   ignoresCase: false,
-  repeatsSequences: false,
+  isLexCompatible: false,
+  isPosixCompatible: false,
+  isUnicode: false,
   echoesUnmatched: false,
   countsLines: false,
   wraps: true,
@@ -45,15 +48,17 @@ export const DEFAULT_OPTIONS: ScannerOptions = {
 /** What the words after a `%option` change. */
 export function readOptions(line: Span, keepsCode: boolean, diagnostics: Diagnostics): Partial<ScannerOptions> {
   const changes: { -readonly [Key in keyof ScannerOptions]?: ScannerOptions[Key] } = {};
-  for (const { 0: whole, 1: word, 2: value, index } of textOf(line).matchAll(
+  for (const { 0: whole, 1: written, 2: value, index } of textOf(line).matchAll(
     /\/\*.*?\*\/|\/\/.*|([^\s=,]+)(?:\s*=\s*("[^"]*"|\S+))?/g,
   )) {
-    if (word === undefined) continue;
+    if (written === undefined) continue;
+    const word = written.toLowerCase();
     const span = line.source.span(line.start + index, line.start + index + whole.length);
     const name = word.replace(/^no-?/, "");
     const [key, meaning] = SWITCHES.get(name) ?? [];
     if (key) {
       changes[key] = meaning === (name === word);
+      if (word === "lex-compat") changes.countsLines = true;
     } else if (word === "extra-type" && value?.startsWith('"')) {
       changes.extraType = line.source.span(span.end - value.length + 1, span.end - 1);
     } else if (WITHOUT_EFFECT.has(name)) {
@@ -61,7 +66,7 @@ export function readOptions(line: Span, keepsCode: boolean, diagnostics: Diagnos
         diagnostics.warn("other", span, `\`%option ${word}\` does not apply: ${WITHOUT_EFFECT.get(name)}`);
     } else if (!ACCEPTED.has(name) && !/^yy[gs]et_/.test(name)) {
       const known = [...SWITCHES.keys(), ...ACCEPTED].flatMap((each) => [each, `no${each}`]);
-      diagnostics.error(span, `unknown option \`${word}\``, {
+      diagnostics.error(span, `unknown option \`${written}\``, {
         help: word === "extra-type" ? 'write `extra-type="Type"`' : didYouMean(word, known),
       });
     }

@@ -3,7 +3,9 @@ import type { Diagnostics } from "../source/diagnostics.js";
 import type { SourceFile, Span } from "../source/source-file.js";
 import { didYouMean } from "../source/suggest.js";
 import { LETTER_ESCAPES, matchAt } from "../syntax/lexemes.js";
-import { CODE_POINTS, complement, rangeOf, union, type CharSet } from "./char-set.js";
+import type { ByteSpellings } from "./byte-spellings.js";
+import { ALL_BYTES, ASCII, byteRange, HIGH_BYTES } from "./bytes.js";
+import { CODE_POINTS, complement, difference, intersection, rangeOf, union, type CharSet } from "./char-set.js";
 import { foldCase, POSIX_CLASSES, propertySet } from "./named-sets.js";
 
 /** Leaves a pattern at its first error. */
@@ -19,6 +21,7 @@ export class PatternError extends Error {
 }
 
 const NUMERIC_ESCAPE = /\\(?:([0-7]{1,3})|x([\da-fA-F]{1,2})|u\{([\da-fA-F]+)\}|u([\da-fA-F]{4}))/y;
+const BYTE_ESCAPE = /\\(?:[23][0-7]{2}|x[89a-fA-F][\da-fA-F])/y;
 const PROPERTY = /\\([pP])\{([\w= ]+)\}/y;
 const POSIX_CLASS = /\[:(\^?)([a-zA-Z]+):\]/y;
 const JAVASCRIPT_CLASSES: Readonly<Record<string, string>> = {
@@ -33,12 +36,22 @@ const JAVASCRIPT_CLASSES: Readonly<Record<string, string>> = {
 export class PatternCursor {
   readonly source: SourceFile;
   at: number;
+  readonly spellings: ByteSpellings;
+  /** Whether `\xE9` is a byte, and `.` and a negated class take one. */
+  readonly readsBytes: boolean;
   readonly #diagnostics: Diagnostics;
 
-  constructor(source: SourceFile, at: number, diagnostics: Diagnostics) {
+  constructor(source: SourceFile, at: number, diagnostics: Diagnostics, spellings: ByteSpellings, readsBytes: boolean) {
+    this.spellings = spellings;
+    this.readsBytes = readsBytes;
     this.source = source;
     this.at = at;
     this.#diagnostics = diagnostics;
+  }
+
+  /** Another cursor over the same file. */
+  fork(at: number): PatternCursor {
+    return new PatternCursor(this.source, at, this.#diagnostics, this.spellings, this.readsBytes);
   }
 
   /** The end of the file reads as the end of a line. */
@@ -76,7 +89,7 @@ export class PatternCursor {
   }
 
   /** One code point, plain or escaped. */
-  character(): number {
+  #character(): number {
     const start = this.at;
     const numeric = this.take(NUMERIC_ESCAPE);
     if (numeric) {
@@ -115,7 +128,7 @@ export class PatternCursor {
         "use a name that JavaScript knows, such as L, Nd, ID_Start or Script=Greek",
       );
     const cased = ignoresCase ? foldCase(set) : set;
-    return match[1] === "P" ? complement(cased) : cased;
+    return this.#characters(match[1] === "P" ? complement(cased) : cased);
   }
 
   #posixClass(): CharSet | undefined {
@@ -124,19 +137,54 @@ export class PatternCursor {
     if (!match) return undefined;
     const set = POSIX_CLASSES.get(match[2].toLowerCase());
     if (!set) throw this.error(start, `unknown class \`[:${match[2]}:]\``, didYouMean(match[2], POSIX_CLASSES.keys()));
-    return match[1] ? complement(set) : set;
+    return match[1] ? this.allBut(set) : set;
+  }
+
+  #characters(set: CharSet): CharSet {
+    return this.readsBytes ? difference(set, HIGH_BYTES) : set;
+  }
+
+  /** Flex folds only ASCII, where Unicode also makes the Kelvin sign a `k`. */
+  #foldCase(set: CharSet): CharSet {
+    if (!this.readsBytes) return foldCase(set);
+    return union([intersection(foldCase(set), ASCII), foldCase(difference(set, ASCII))]);
+  }
+
+  /** Among bytes, any other byte; but `[^é]` is any other character. */
+  allBut(set: CharSet): CharSet {
+    if (!this.readsBytes) return complement(set);
+    const isOfCharacters = difference(set, ALL_BYTES).length > 0 && intersection(set, HIGH_BYTES).length === 0;
+    return isOfCharacters ? this.#characters(complement(set)) : difference(ALL_BYTES, set);
+  }
+
+  #isAtByte(): boolean {
+    const isByte = matchAt(BYTE_ESCAPE, this.source.text, this.at) !== null;
+    this.spellings.namesBytes ||= isByte;
+    return isByte;
+  }
+
+  /** One character or byte, plain or escaped. */
+  literal(ignoresCase: boolean): CharSet {
+    const isByte = this.#isAtByte() && this.readsBytes;
+    const code = this.#character();
+    const set = isByte ? byteRange(code, code) : rangeOf(code);
+    return ignoresCase ? this.#foldCase(set) : set;
   }
 
   #range(): CharSet {
     const start = this.at;
-    const first = this.character();
-    if (this.peek() !== "-" || "]\n".includes(this.peek(1)) || matchAt(POSIX_CLASS, this.source.text, this.at + 1))
-      return rangeOf(first);
-    this.at++;
-    const last = this.character();
+    let endsInByte = this.#isAtByte();
+    const first = this.#character();
+    let last = first;
+    if (this.peek() === "-" && !"]\n".includes(this.peek(1)) && !matchAt(POSIX_CLASS, this.source.text, this.at + 1)) {
+      this.at++;
+      endsInByte = this.#isAtByte();
+      last = this.#character();
+    }
     if (last < first)
       throw this.error(start, "this range runs backwards", "to match a dash, put it first or last in the class");
-    return rangeOf(first, last);
+    if (endsInByte) this.spellings.noteRange(this.source.span(start, this.at), first, last);
+    return endsInByte && this.readsBytes ? byteRange(first, last) : this.#characters(rangeOf(first, last));
   }
 
   /** `[...]`. A `]` that comes first is a member. */
@@ -148,7 +196,8 @@ export class PatternCursor {
       if (this.peek() === "\n") throw this.unclosed(start, 'to match a bracket, write `"["`');
       members.push(this.#posixClass() ?? this.property(ignoresCase) ?? this.#range());
     }
-    const set = ignoresCase ? foldCase(union(members)) : union(members);
-    return isNegated ? complement(set) : set;
+    const set = ignoresCase ? this.#foldCase(union(members)) : union(members);
+    if (isNegated && set.at(-1) === 0x80) this.spellings.namesBytes = true;
+    return isNegated ? this.allBut(set) : set;
   }
 }

@@ -14,7 +14,7 @@ export interface Definitions {
 
 const DEFINITION = /([\p{L}_][\p{L}\p{N}_-]*)(?:[ \t]+|(?=[\n[("\\{]|$))/uy;
 /** Table sizes and the layout of `yytext`, which only C needs. */
-const C_DIRECTIVE = /^%(?:[aeknopAEKNOP]|array|pointer)$/;
+const C_DIRECTIVE = /^%(?:[aeknop]|array|pointer)$/i;
 
 function readConditions(reader: LineReader, isExclusive: boolean, { conditions }: Definitions): void {
   const line = reader.restOfLine();
@@ -31,12 +31,12 @@ function readConditions(reader: LineReader, isExclusive: boolean, { conditions }
 function readDirective(reader: LineReader, keepsCode: boolean, definitions: Definitions): void {
   const start = reader.at;
   if (reader.accept("%{")) return void definitions.blocks.push({ placement: "prologue", code: reader.code("%}") });
-  if (reader.take(/%top\s*\{/y)) return void definitions.blocks.push({ placement: "top", code: reader.code("}") });
+  if (reader.take(/%top\s*\{/iy)) return void definitions.blocks.push({ placement: "top", code: reader.code("}") });
   const [directive] = reader.take(/%[\w-]*/y)!;
   if (/^%(?:s|start|state|x|xstate)$/i.test(directive))
     return readConditions(reader, /^%x/i.test(directive), definitions);
   const rest = reader.restOfLine();
-  if (/^%options?$/.test(directive)) {
+  if (/^%options?$/i.test(directive)) {
     definitions.options = { ...definitions.options, ...readOptions(rest, keepsCode, reader.diagnostics) };
   } else if (!C_DIRECTIVE.test(directive)) {
     const help = /^%(?:token|type|left|right|union)$/.test(directive)

@@ -3,9 +3,11 @@ import type { Diagnostics } from "../source/diagnostics.js";
 import { formatCount, LIMITS } from "../source/limits.js";
 import { textOf, type Span } from "../source/source-file.js";
 import { didYouMean } from "../source/suggest.js";
-import { ANY, complement, difference, rangeOf, union, type CharSet } from "./char-set.js";
-import { foldCase } from "./named-sets.js";
-import { PatternCursor } from "./pattern-cursor.js";
+import { matchAt } from "../syntax/lexemes.js";
+import type { WrittenPart } from "./byte-spellings.js";
+import { encodeSet } from "./bytes.js";
+import { difference, rangeOf, union, type CharSet } from "./char-set.js";
+import type { PatternCursor, PatternError } from "./pattern-cursor.js";
 import { choice, oneOf, repeat, sequence, type Pattern } from "./pattern.js";
 
 export interface RulePattern {
@@ -18,8 +20,11 @@ export interface RulePattern {
 
 export interface PatternOptions {
   readonly ignoresCase: boolean;
-  /** Whether `ab{2}` repeats `ab`, as in AT&T's Lex. */
-  readonly repeatsSequences: boolean;
+  /** `ab{2}` repeats `ab`, as in AT&T's Lex. */
+  readonly isPosixCompatible: boolean;
+  /** The same, and a definition stands for its text, with no parentheses around it. */
+  readonly isLexCompatible: boolean;
+  readonly warns: boolean;
 }
 
 /** The letters of `(?isx:...)` that are on. */
@@ -46,6 +51,9 @@ export class PatternReader {
   readonly #diagnostics: Diagnostics;
   readonly #expanded = new Map<string, Pattern>();
   readonly #expanding: string[] = [];
+  /** Under `lex-compat`, the definitions being read, and where each was used. */
+  readonly #splices: { name: string; resumeAt: number }[] = [];
+  #spliceCount = 0;
   #cursor!: PatternCursor;
   #nesting = 0;
   /** The `^` and `$` of the rule being read, which may stand in a definition at either end of it. */
@@ -61,7 +69,7 @@ export class PatternReader {
   readRule(cursor: PatternCursor): RulePattern {
     const start = cursor.at;
     this.#cursor = cursor;
-    this.#nesting = this.#expanding.length = 0;
+    this.#nesting = this.#expanding.length = this.#splices.length = this.#spliceCount = 0;
     this.#anchors = { start, isAnchored: false, endsLine: false, isAtRuleEnd: true };
     const modes = this.#options.ignoresCase ? "i" : "";
     const head = this.#choice(modes);
@@ -76,8 +84,27 @@ export class PatternReader {
   }
 
   #skipIgnored(modes: Modes): void {
-    const space = this.#expanding.length > 0 ? FREE_SPACE_IN_LINE : FREE_SPACE;
-    while (this.#cursor.take(GROUP_COMMENT) || (modes.includes("x") && this.#cursor.take(space)));
+    const cursor = this.#cursor;
+    const space = (): RegExp => (this.#expanding.length + this.#splices.length > 0 ? FREE_SPACE_IN_LINE : FREE_SPACE);
+    while (cursor.take(GROUP_COMMENT) || (modes.includes("x") && cursor.take(space())) || this.#splice());
+  }
+
+  /** Under `lex-compat`, moves the cursor into a definition or back out of one. Returns whether it did. */
+  #splice(): boolean {
+    const cursor = this.#cursor;
+    const start = cursor.at;
+    if (this.#splices.length > 0 && cursor.take(TRAILING_COMMENT)) {
+      cursor.at = this.#splices.pop()!.resumeAt;
+      return true;
+    }
+    if (!this.#options.isLexCompatible || !matchAt(DEFINITION_USE, cursor.source.text, start)) return false;
+    const [name, span] = this.#definitionUse(this.#splices.map((splice) => splice.name));
+    if (this.#splices.push({ name, resumeAt: cursor.at }) > LIMITS.patternDepth)
+      throw cursor.error(start, `patterns may nest at most ${LIMITS.patternDepth} deep`);
+    if ((this.#spliceCount += span.end - span.start) > LIMITS.patternSize * 10) throw this.#tooLong(start);
+    if (start === this.#anchors.start) this.#anchors.start = span.start;
+    cursor.at = span.start;
+    return true;
   }
 
   #choice(modes: Modes): Pattern {
@@ -95,7 +122,11 @@ export class PatternReader {
     if (pattern.depth > LIMITS.patternDepth * 4)
       throw this.#cursor.error(start, `patterns may nest at most ${LIMITS.patternDepth} deep`);
     if (pattern.size <= LIMITS.patternSize) return pattern;
-    throw this.#cursor.error(
+    throw this.#tooLong(start);
+  }
+
+  #tooLong(start: number): PatternError {
+    return this.#cursor.error(
       start,
       `written out, this pattern is longer than the limit of ${formatCount(LIMITS.patternSize)}`,
     );
@@ -103,7 +134,7 @@ export class PatternReader {
 
   #sequence(modes: Modes): Pattern {
     const cursor = this.#cursor;
-    const parts: Pattern[] = [];
+    const parts: WrittenPart[] = [];
     for (this.#skipIgnored(modes); !" \t\n|)/".includes(cursor.peek()); this.#skipIgnored(modes)) {
       const start = cursor.at;
       const count = cursor.take(COUNT);
@@ -111,7 +142,7 @@ export class PatternReader {
         ? [Number(count[1]), count[2] ? Number(count[3] || Infinity) : Number(count[1])]
         : REPEATS[cursor.peek()];
       if (!bounds) {
-        if (!this.#anchor()) parts.push(this.#atom(modes));
+        if (!this.#anchor()) parts.push({ pattern: this.#atom(modes), start, end: cursor.at });
         continue;
       }
       if (!count) cursor.at++;
@@ -122,10 +153,28 @@ export class PatternReader {
           `to match it, write \`"${cursor.source.text[start]}"\``,
         );
       if (bounds[0] > bounds[1]) throw cursor.error(start, "the first count is larger than the second");
-      const body = sequence(parts.splice(count && this.#options.repeatsSequences ? 0 : -1));
-      parts.push(this.#checked(repeat(body, bounds[0], bounds[1]), start));
+      if (cursor.peek() === "?" && bounds[0] < bounds[1]) this.#warnOfLazy(start);
+      const { isLexCompatible, isPosixCompatible } = this.#options;
+      const repeated = parts.splice(count && (isLexCompatible || isPosixCompatible) ? 0 : -1);
+      const body = sequence(repeated.map(({ pattern }) => pattern));
+      const pattern = this.#checked(repeat(body, bounds[0], bounds[1]), start);
+      parts.push({ pattern, start: repeated[0].start, end: cursor.at });
     }
-    return sequence(parts);
+    if (this.#splices.length > 0 && " \t".includes(cursor.peek())) throw this.#goesOn();
+    return this.#joined(parts);
+  }
+
+  #joined(parts: readonly WrittenPart[]): Pattern {
+    this.#cursor.spellings.noteSequence(parts, this.#cursor);
+    return sequence(parts.map(({ pattern }) => pattern));
+  }
+
+  #warnOfLazy(start: number): void {
+    if (!this.#options.warns) return;
+    const span = this.#cursor.source.span(start, this.#cursor.at + 1);
+    this.#diagnostics.warn("other", span, `\`${textOf(span)}\` is not lazy: a scanner takes the longest match`, {
+      help: 'leave out what ends the text, as in `"<"[^>]*">"`, or use a start condition',
+    });
   }
 
   /** `^` and `$` are anchors only at the very ends of a rule. */
@@ -133,8 +182,12 @@ export class PatternReader {
     const cursor = this.#cursor;
     const anchors = this.#anchors;
     if (cursor.at === anchors.start && cursor.accept("^")) return (anchors.isAnchored = true);
+    const endsText = (at: number): boolean => " \t\n".includes(cursor.peek(at - cursor.at));
     const isLast =
-      anchors.isAtRuleEnd && this.#nesting === this.#expanding.length + 1 && " \t\n".includes(cursor.peek(1));
+      anchors.isAtRuleEnd &&
+      this.#nesting === this.#expanding.length + 1 &&
+      endsText(cursor.at + 1) &&
+      this.#splices.every(({ resumeAt }) => endsText(resumeAt));
     return isLast && cursor.accept("$") && (anchors.endsLine = true);
   }
 
@@ -149,29 +202,28 @@ export class PatternReader {
       case '"':
         return this.#quoted(ignoresCase);
       case "[":
-        return oneOf(this.#classExpression(ignoresCase));
+        return this.#oneOf(this.#classExpression(ignoresCase));
       case ".":
         cursor.at++;
-        return oneOf(modes.includes("s") ? ANY : complement(NEWLINE));
+        return oneOf(cursor.allBut(modes.includes("s") ? [] : NEWLINE));
       default:
-        return oneOf(cursor.property(ignoresCase) ?? this.#literal(ignoresCase));
+        return this.#oneOf(cursor.property(ignoresCase) ?? cursor.literal(ignoresCase));
     }
   }
 
-  #literal(ignoresCase: boolean): CharSet {
-    const set = rangeOf(this.#cursor.character());
-    return ignoresCase ? foldCase(set) : set;
+  #oneOf(set: CharSet): Pattern {
+    return this.#cursor.readsBytes ? encodeSet(set) : oneOf(set);
   }
 
   #quoted(ignoresCase: boolean): Pattern {
     const cursor = this.#cursor;
     const start = cursor.at++;
-    const parts: Pattern[] = [];
+    const parts: WrittenPart[] = [];
     while (!cursor.accept('"')) {
       if (cursor.peek() === "\n") throw cursor.unclosed(start, 'to match a quote, write `\\"`');
-      parts.push(oneOf(this.#literal(ignoresCase)));
+      parts.push({ start: cursor.at, pattern: this.#oneOf(cursor.literal(ignoresCase)), end: cursor.at });
     }
-    return sequence(parts);
+    return this.#joined(parts);
   }
 
   #classExpression(ignoresCase: boolean): CharSet {
@@ -205,7 +257,8 @@ export class PatternReader {
     return pattern;
   }
 
-  #definition(modes: Modes): Pattern {
+  /** Reads `{name}`, inside the definitions named in `open`. */
+  #definitionUse(open: readonly string[]): [string, Span] {
     const outer = this.#cursor;
     const start = outer.at;
     const name = outer.take(DEFINITION_USE)?.[1];
@@ -217,7 +270,24 @@ export class PatternReader {
       );
     const span = this.#definitions.get(name);
     if (!span) throw outer.error(start, `\`${name}\` is not defined`, didYouMean(name, this.#definitions.keys()));
-    if (this.#expanding.includes(name)) throw outer.error(start, `\`${name}\` is defined in terms of itself`);
+    if (open.includes(name)) throw outer.error(start, `\`${name}\` is defined in terms of itself`);
+    return [name, span];
+  }
+
+  #goesOn(): PatternError {
+    const cursor = this.#cursor;
+    const stray = cursor.peek().trim();
+    return cursor.error(
+      cursor.at,
+      `the definition goes on after ${stray ? `\`${stray}\`` : "white space"}`,
+      `to match it, write \`"${cursor.peek()}"\``,
+    );
+  }
+
+  #definition(modes: Modes): Pattern {
+    const outer = this.#cursor;
+    const start = outer.at;
+    const [name, span] = this.#definitionUse(this.#expanding);
     const key = `${name} ${modes}`;
     if (this.#expanded.has(key)) return this.#expanded.get(key)!;
 
@@ -226,17 +296,10 @@ export class PatternReader {
     const isAtEitherEnd = start === anchors.start || (isAtRuleEnd && " \t\n".includes(outer.peek()));
     if (start === anchors.start) anchors.start = span.start;
     anchors.isAtRuleEnd &&= " \t\n".includes(outer.peek());
-    const cursor = (this.#cursor = new PatternCursor(span.source, span.start, this.#diagnostics));
+    const cursor = (this.#cursor = outer.fork(span.start));
     this.#expanding.push(name);
     const pattern = this.#choice(modes);
-    if (!cursor.take(TRAILING_COMMENT)) {
-      const stray = cursor.peek().trim();
-      throw cursor.error(
-        cursor.at,
-        `the definition goes on after ${stray ? `\`${stray}\`` : "white space"}`,
-        `to match it, write \`"${cursor.peek()}"\``,
-      );
-    }
+    if (!cursor.take(TRAILING_COMMENT)) throw this.#goesOn();
     this.#expanding.pop();
     this.#cursor = outer;
     anchors.isAtRuleEnd = isAtRuleEnd;

@@ -10,7 +10,7 @@ import type { ScannerRule, ScannerSpec } from "./spec.js";
 
 type Head = Pick<ScannerRule, "conditions" | "pattern" | "span">;
 
-const CONDITION_LIST = /<(?!<EOF>>)([^>\n]*)>/y;
+const CONDITION_LIST = /<(?!<EOF>>)([^>\n]*)>/iy;
 const SCOPE_OPENING = /\s*\{(?=\s|\/[*/]|$)/y;
 const SHARED_ACTION = /\|[ \t]*(?:\/\*[^\n]*\*\/[ \t]*|\/\/[^\n]*)?(?=\n|$)/y;
 
@@ -116,7 +116,7 @@ class RuleReader {
         : undefined;
     reader.take(/[ \t]+/y);
     const start = reader.at;
-    const pattern = reader.accept("<<EOF>>") ? undefined : this.#patterns.readRule(reader);
+    const pattern = reader.take(/<<EOF>>/iy) ? undefined : this.#patterns.readRule(reader);
     const span = reader.source.span(start, reader.at);
     if (span.start === span.end) throw reader.error(start, "expected a pattern");
     const inclusive = [...this.#definitions.conditions.values()].flatMap(({ isExclusive }, id) =>

@@ -25,7 +25,8 @@ export interface ScannerOptions extends PatternOptions {
   readonly echoesUnmatched: boolean;
   readonly countsLines: boolean;
   readonly wraps: boolean;
-  readonly warns: boolean;
+  /** `%option unicode`: even in C, `\xE9` is a character. */
+  readonly isUnicode: boolean;
   readonly extraType?: Span;
 }
 
@@ -41,6 +42,8 @@ export interface ScannerSpec {
   readonly entryCode: readonly Code[];
   /** Whether the code had to be read as C or the like. */
   readonly isForeign: boolean;
+  /** Whether the patterns are over the bytes of UTF-8, as in `bytes.ts`. */
+  readonly readsBytes: boolean;
 }
 
 /** The rule that takes one character where no other matches. */

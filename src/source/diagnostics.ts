@@ -128,6 +128,7 @@ export class Diagnostics {
   clear(): void {
     this.#kept.length = this.#counts.error = this.#counts.warning = 0;
     this.#failed = false;
+    this.#said.clear();
   }
 
   list(): Diagnostic[] {
