@@ -122,7 +122,8 @@ function translate(sources: Sources, { scanner, sharesTypes }: CodeRequest, diag
   const lexer = classicLexerOf(names, types, grammarCode, topLevel.freeValues);
 
   if (!diagnostics.failed) checkProtocols(sources, scope, parameters, diagnostics);
-  if (!diagnostics.failed && scannerCode) warnOfUnreturnedTokens(grammar, settings, scannerCode, scope, diagnostics);
+  if (!diagnostics.failed && scannerCode && !scanner.spec.isForeign)
+    warnOfUnreturnedTokens(grammar, settings, scannerCode, scope, diagnostics);
   return {
     topLevel,
     types,

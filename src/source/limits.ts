@@ -18,6 +18,10 @@ export const LIMITS = {
   /** NFA states of one pattern. */
   patternSize: 200_000,
   patternDepth: 200,
+  /** Of a scanner's code in C: nesting and the parts of an expression, calls within calls, and tokens from macros. */
+  foreignDepth: 300,
+  foreignCalls: 8,
+  foreignTokens: 2_000_000,
   /** Characters in the name of one use of a reusable rule, which stops a rule that uses itself with growing operands. */
   instanceName: 1_000,
   errorsShown: 200,

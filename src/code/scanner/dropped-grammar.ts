@@ -52,7 +52,6 @@ export function readScannerCodeOnly(
     parent.adopt(diagnostics);
     return parent.failed ? undefined : code;
   }
-  const constants = grammarConstants(sources);
-  const spec = withForeignActionsRestated(scanner.spec, (name) => constants.has(name), parent);
+  const spec = withForeignActionsRestated(scanner.spec, sources, parent);
   return readUserCode(bare, { ...request, scanner: { ...scanner, spec } }, parent);
 }

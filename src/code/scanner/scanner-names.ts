@@ -35,6 +35,7 @@ const FUNCTIONS: ReadonlyMap<string, string> = new Map([
   ["yyinput", "yytakeCharacter"],
   ["unput", "yypushBack"],
   ["yy_set_bol", "yysetLineStart"],
+  ["yyforeignState", "yyforeignState"],
 ]);
 
 const LEX_NAME = /^(?:yy|YY|(?:BEGIN|ECHO|REJECT|input|unput)$)/;

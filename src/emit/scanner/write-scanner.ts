@@ -69,6 +69,7 @@ export function offerScanner(writer: ModuleWriter, plan: ScannerPlan): void {
   writer.offerTemplates([
     "scanner/buffer",
     "scanner/classes",
+    "scanner/foreign",
     "scanner/match",
     "scanner/scan",
     "scanner/scanner",
