@@ -7,7 +7,7 @@ const GRAMMARS = [
   "%left '+'\n%left '*'\n%precedence NEG\n%right UNUSED\n%precedence IDLE\n%nonassoc '!'\n%%\ne: e '+' e\n| e '*' e\n| '-' e %prec NEG\n| e '!'\n| 'n' %prec NEW;",
   "%token A\n%token A\n%type <t> ghost\n%%\ns: A | loop\n| { } s;\nloop: loop 'b';\nisland: 'c';",
   '%pure_parser\n%error-verbose\n%name-prefix="x"\n%token A, B\n%%\ns: a\n| b %dprec 1;\na: A;\nb: A;',
-  "%token <t> A\n%token <u> B\n%type <t> s\n%destructor {} <>\n%printer {} <*>\n%printer {} <t>\n%destructor {} <u>\n%destructor {} B\n%token <v> C\n%printer {} C\n%printer {} <v>\n%%\ns: A;",
+  "%token <t> A\n%token <u> B\n%type <t> s\n%destructor {} <>\n%printer {} <*>\n%printer {} <t>\n%destructor {} <u>\n%destructor {} B\n%printer {} B\n%token <v> C\n%printer {} C\n%printer {} <v>\n%%\ns: A;",
 ];
 
 describeWith("bison")("-Wall", () => {

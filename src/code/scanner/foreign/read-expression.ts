@@ -96,7 +96,7 @@ class ExpressionReader {
     if (!isGroup(group, "(") || !isName(group.items[0]) || next === undefined) return false;
     if (!group.items.every((item) => isName(item) || item === "*" || item === "::")) return false;
     const last = group.items.at(-1) as string;
-    return last === "*" || TYPE_NAME.test(last) || isName(next) || isGroup(next, "(") || /^['"\d]/.test(next as string);
+    return last === "*" || TYPE_NAME.test(last) || isName(next) || isGroup(next, "(") || /^['"\d]/.test(next);
   }
 
   #unary(): Expression {
