@@ -41,7 +41,7 @@ describe("calc", () => {
     expect(example("calc", "1 + * 2\n3 + 4\nnope + 1\n5 * 5\n")).toEqual({
       status: 1,
       stdout: "7\nNaN\n25\n",
-      stderr: '1:5: syntax error, unexpected "*", expecting number, name, "-" or "("\nnope has no value\n',
+      stderr: '1:5: syntax error, unexpected "*", expecting number, name, "-" or "("\n3:6: nope has no value\n',
     });
   });
 });

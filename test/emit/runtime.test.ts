@@ -96,7 +96,7 @@ describe("errors", () => {
 
   test("yyerror reports, and YYABORT throws", () => {
     const { parse } = build(`%%\ns: 'a' 'b' { yyerror("odd", @2); } | 'c' { YYABORT; };`);
-    expect(thrownBy(() => parse(tokens("a b")))).toMatchObject({ message: "odd", location: { start: 2 } });
+    expect(thrownBy(() => parse(tokens("a b")))).toMatchObject({ message: "1:3: odd", location: { start: 2 } });
     expect(thrownBy(() => parse(tokens("c")))).toMatchObject({ name: "ParseError", message: "the parse was aborted" });
   });
 

@@ -87,7 +87,7 @@ test("the scanner gets the lex parameters, reports through yyerror, and shares i
   );
   const [seen, errors]: any[][] = [[], []];
   expect(load(code).parse("!ab", seen, 0, { onError: (error: unknown) => errors.push(error) })).toBe("ab");
-  expect([seen, errors[0].message, errors[0].location.end]).toEqual([["/"], "bang", 1]);
+  expect([seen, errors[0].message, errors[0].location.end]).toEqual([["/"], "1:1: bang", 1]);
   expect(
     typeErrors({
       "p.ts": code,
