@@ -1,11 +1,10 @@
 /** One run on real files: read, generate, check, write. */
 import path from "node:path";
 import { compile, type Compilation, type CompileOptions } from "../compile.js";
-import { unlessTooDeep } from "../finish/deep-code.js";
 import { loadableAs } from "../finish/loadable.js";
-import { typeCheck } from "../finish/type-check.js";
-import { valueProbes } from "../finish/value-probes.js";
 import type { Diagnostic } from "../source/diagnostics.js";
+import { checkTypes } from "./check/check-types.js";
+import type { CheckedFiles } from "./check/file-view.js";
 import {
   checkDistinct,
   FileError,
@@ -17,9 +16,9 @@ import {
   type Output,
 } from "./files.js";
 import { applyFixes, fixItLines } from "./fixes.js";
-import { isDeclarationFile, moduleFiles, type ModuleFileOptions } from "./module-files.js";
+import { moduleFiles, type ModuleFileOptions } from "./module-files.js";
 import { outputNames, type NameChoices, type OutputNames } from "./output-names.js";
-import { findUp, formatOf } from "./project-files.js";
+import { formatOf } from "./project-files.js";
 
 export interface BuildRequest extends Pick<ModuleFileOptions, "prettier" | "sourceMap"> {
   /** The file of the grammar, or of a scanner alone. */
@@ -41,6 +40,8 @@ export interface BuildResult {
   /** The lines for an editor, if they were asked for. */
   readonly fixIts: string;
   readonly written: readonly string[];
+  /** What the type check depended on, if it ran. */
+  readonly checked?: CheckedFiles;
 }
 
 export function inputsOf(input: string, lexer: string | undefined): string[] {
@@ -52,20 +53,10 @@ function standInFor(input: string): string {
   return path.join(path.dirname(input), "tsyacc-output.ts");
 }
 
-function check(input: string, names: OutputNames, { modules, diagnostics }: Compilation): void {
-  if (!modules) return;
-  const asSource = (name: string): string =>
-    /\.[cm]?[jt]s$/.test(name) && !isDeclarationFile(name) ? name.replace(/js$/, "ts") : standInFor(input);
-  const moduleFile = asSource(names.code);
-  const request = {
-    grammarFile: inputName(input),
-    configFile: findUp(input, "tsconfig.json") ?? findUp(moduleFile, "tsconfig.json"),
-    module: modules.main,
-    probes: modules.plan ? valueProbes(modules.plan) : [],
-    moduleFile,
-    siblings: new Map(modules.tokens && [[asSource(names.tokens), modules.tokens.code]]),
-  };
-  unlessTooDeep(modules.main, "check its types", diagnostics, () => typeCheck(request, diagnostics));
+function check(input: string, names: OutputNames, { modules, diagnostics }: Compilation): CheckedFiles | undefined {
+  return (
+    modules && checkTypes({ grammarFile: inputName(input), modules, names, standIn: standInFor(input) }, diagnostics)
+  );
 }
 
 async function outputsOf(
@@ -97,6 +88,7 @@ export async function build(request: BuildRequest): Promise<BuildResult> {
   const { input, lexer, writes, checksTypes } = request;
   let diagnostics: readonly Diagnostic[] = [];
   let fixIts = "";
+  let checked: CheckedFiles | undefined;
   try {
     const bytes = readInput(input);
     const compilation = compile(bytes, {
@@ -106,7 +98,7 @@ export async function build(request: BuildRequest): Promise<BuildResult> {
       isTypeChecked: checksTypes,
     });
     const names = outputNames(input, request.names, compilation.files);
-    if (checksTypes) check(input, names, compilation);
+    if (checksTypes) checked = check(input, names, compilation);
     if (writes !== "outputs" && compilation.modules && !compilation.diagnostics.hasErrors)
       loadableAs(compilation.modules.main, formatOf(names.code), compilation.diagnostics);
     diagnostics = compilation.diagnostics.list();
@@ -123,9 +115,9 @@ export async function build(request: BuildRequest): Promise<BuildResult> {
     if (request.skipsUnchanged)
       outputs = outputs.filter(([name, content]) => name === STANDARD_STREAM || !isUnchanged(name, content));
     writeOutputs(outputs);
-    return { diagnostics, fixIts, written: outputs.map(([name]) => name) };
+    return { diagnostics, fixIts, checked, written: outputs.map(([name]) => name) };
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
-    return { diagnostics: [...diagnostics, error.toDiagnostic()], fixIts, written: [] };
+    return { diagnostics: [...diagnostics, error.toDiagnostic()], fixIts, checked, written: [] };
   }
 }

@@ -55,7 +55,10 @@ export const x: string = 1;`,
       "src/g.y:9.51: error: Property 'line' does not exist on type 'Location'. [TS2339]",
       "src/g.y:10.32: error: '$[a.b]' is possibly 'undefined'. [TS18048]",
       "src/g.y:10.56: error: this rule never sets `$$`, which `leaf` needs",
-      "src/g.y:11.20: error: Type '3' is not assignable to the start symbol's type '0 | Tree | 1 | 2'. [TS2345]",
+      // The compiler orders a union by when it first met each member.
+      expect.stringMatching(
+        /^src\/g\.y:11\.20: error: Type '3' is not assignable to the start symbol's type '0 \| Tree \| (1 \| 2|2 \| 1)'\. \[TS2345\]$/,
+      ),
       "src/g.y:14.14: error: Type 'number' is not assignable to type 'string'. [TS2322]",
       "src/g.l:2.10: error: Type 'string' is not assignable to type 'number'. [TS2322]",
     ]);

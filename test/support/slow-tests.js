@@ -6,6 +6,7 @@ export const SLOW_TESTS = [
   "test/report/explain-page.test.ts",
   "test/oracle/glr.test.ts",
   "test/cli/toolchain.test.ts",
+  "test/build/check.test.ts",
   "test/emit/repair.test.ts",
   "test/emit/types.test.ts",
   "test/bundle.test.ts",

@@ -1,7 +1,7 @@
 /** Statements that make the compiler check what no code of the user's spells out: that `$$` may keep the value of `$1`. */
-import type { ParserPlan } from "../emit/parser/plan.js";
-import type { Rule } from "../grammar/model.js";
-import { plainText, text, type Text } from "../source/text.js";
+import type { ParserPlan } from "../../emit/parser/plan.js";
+import type { Rule } from "../../grammar/model.js";
+import { plainText, text, type Text } from "../../source/text.js";
 
 export interface Probe {
   readonly rule: Rule;

@@ -1,0 +1,50 @@
+/** The disk as the compiler is to see it: with the modules that are not written yet. It notes what is asked of it. */
+import path from "node:path";
+import type { CompilerApi } from "./project-compiler.js";
+
+/** By absolute path. Neither list has the generated modules or the compiler's own libraries. */
+export interface CheckedFiles {
+  /** Configurations, `package.json` files and sources, those of installed packages too. */
+  readonly read: readonly string[];
+  /** The sources that imports were tried as in vain, outside installed packages. */
+  readonly missing: readonly string[];
+}
+
+export class FileView {
+  readonly #unwritten: ReadonlyMap<string, string>;
+  readonly #read = new Set<string>();
+  readonly #missing = new Set<string>();
+
+  constructor(unwritten: Iterable<readonly [file: string, content: string]>) {
+    this.#unwritten = new Map(Array.from(unwritten, ([file, content]) => [path.resolve(file), content]));
+  }
+
+  readFile({ sys }: CompilerApi, name: string): string | undefined {
+    const file = path.resolve(name);
+    if (this.#unwritten.has(file)) return this.#unwritten.get(file);
+    const content = sys.readFile(name);
+    (content === undefined ? this.#missing : this.#read).add(file);
+    return content;
+  }
+
+  fileExists({ sys }: CompilerApi, name: string): boolean {
+    if (this.#unwritten.has(path.resolve(name)) || sys.fileExists(name)) return true;
+    if (!/\/node_modules\/|\/package\.json$/.test(name)) this.#missing.add(path.resolve(name));
+    return false;
+  }
+
+  /** What the unwritten modules add to a folder, which may itself be yet to come. */
+  unwrittenIn(folder: string): { files: string[]; directories: string[] } {
+    const below = [...this.#unwritten.keys()]
+      .map((file) => path.relative(folder, file).split(path.sep))
+      .filter(([first]) => first !== "..");
+    return {
+      files: below.filter((parts) => parts.length === 1).map(([name]) => name),
+      directories: below.filter((parts) => parts.length > 1).map(([name]) => name),
+    };
+  }
+
+  get checkedFiles(): CheckedFiles {
+    return { read: [...this.#read], missing: [...this.#missing] };
+  }
+}
