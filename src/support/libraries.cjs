@@ -9,3 +9,5 @@ exports.loadTsMorph = () => require("ts-morph");
 exports.loadSourceMapCodec = () => require("@jridgewell/sourcemap-codec");
 
 exports.loadAcorn = () => require("acorn");
+
+exports.loadRegexpp = () => require("@eslint-community/regexpp");
