@@ -20,7 +20,7 @@ const REWORDINGS: readonly (readonly [RegExp, string])[] = [
 
 function errorAt(offset: number, message: string): EarlyError {
   const reworded = REWORDINGS.reduce((text, [pattern, wording]) => text.replace(pattern, wording), message);
-  return { offset, message: reworded.replace(/^[A-Z]/, (first) => first.toLowerCase()) };
+  return { offset, message: reworded.replace(/^(?!CommonJS)[A-Z]/, (first) => first.toLowerCase()) };
 }
 
 function firstError(code: string, sourceType: Options["sourceType"], skipped: number = 0): EarlyError | undefined {

@@ -24,12 +24,14 @@ const TYPE_MODIFIER = /^(?:public|private|protected|readonly|override|abstract)$
 
 export function leavesNoCode(node: ts.Node & TypedParts): boolean {
   const api = typescript();
+  // The compiler erases an import or an export list only where one may stand.
+  if (api.isExportDeclaration(node)) return node.isTypeOnly && api.isSourceFile(node.parent);
+  if (api.isImportDeclaration(node))
+    return node.importClause?.phaseModifier === api.SyntaxKind.TypeKeyword && api.isSourceFile(node.parent);
   return (
     api.isInterfaceDeclaration(node) ||
     api.isTypeAliasDeclaration(node) ||
     (!node.body && api.isFunctionLike(node)) ||
-    (api.isExportDeclaration(node) && node.isTypeOnly) ||
-    (api.isImportDeclaration(node) && node.importClause?.phaseModifier === api.SyntaxKind.TypeKeyword) ||
     (node.modifiers?.some(({ kind }) => kind === api.SyntaxKind.DeclareKeyword) ?? false)
   );
 }
@@ -42,7 +44,7 @@ function cutsIn(root: ts.Node, code: string): Cut[] {
   const cutEnum = (node: ts.EnumDeclaration): void => {
     const values = node.members.flatMap(({ initializer }) => (initializer ? sketchOf(initializer, code) : []));
     const isExported = node.modifiers?.some(({ kind }) => kind === api.SyntaxKind.ExportKeyword);
-    cutWhole(node, `;${isExported ? "export " : ""}let ${node.name.text} = [${values.join()}];`);
+    cutWhole(node, `;${isExported ? "export " : ""}let ${node.name.text} = () => [${values.join()}];`);
   };
 
   const cutParts = (node: ts.Node & TypedParts): void => {

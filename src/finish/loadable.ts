@@ -7,6 +7,7 @@ import type { Diagnostics } from "../source/diagnostics.js";
 import type { Span } from "../source/source-file.js";
 import type { MappedCode } from "../source/text.js";
 import { syntaxErrorOf, withinStack } from "../support/compiler.js";
+import { abridge } from "./abridge.js";
 import { reportCaptures } from "./captures.js";
 import { deepestPlace, parseModule, unlessTooDeep } from "./deep-code.js";
 import { errorInCommonJs, errorInModule, type EarlyError } from "./early-errors.js";
@@ -46,25 +47,36 @@ function mixedStatements({ statements }: ts.SourceFile, { mappings }: MappedCode
   );
 }
 
-/** Compiling takes as long as all the rest of a run, so it is done only to confirm a fault in a quick sketch. */
-function problemInTypeScript(module: MappedCode, file: ts.SourceFile, mixed: Set<ts.Statement>): Problem | undefined {
-  if (!errorInModule(eraseTypes(file, mixed))) return undefined;
+interface Reading {
+  readonly module: MappedCode;
+  readonly file: ts.SourceFile;
+  readonly mixed: ReadonlySet<ts.Statement>;
+}
+
+function read(module: MappedCode): Reading {
+  const file = parseModule(module.code);
+  return { module, file, mixed: mixedStatements(file, module) };
+}
+
+function problemInTypeScript(module: MappedCode): Problem | undefined {
   const compiled = toModernModule(module);
   return problemOf(compiled, errorInModule(compiled.code));
 }
 
-function convert(module: MappedCode, format: ModuleFormat, diagnostics: Diagnostics): MappedCode | undefined {
+/** `compiled` is the module in the format. */
+function check(module: MappedCode, compiled: MappedCode, format: ModuleFormat, diagnostics: Diagnostics): void {
   const report = ({ span, message }: Problem): undefined =>
     diagnostics.error(span, `the module would not load: ${message}`);
-  const file = parseModule(module.code);
+  // Compiling takes as long as all the rest of a run, so TypeScript is compiled only to confirm a fault in a sketch.
+  const brief = read(abridge(module));
+  const isSound = !syntaxErrorOf(brief.file) && !errorInModule(eraseTypes(brief.file, brief.mixed));
+  const { module: text, file, mixed } = isSound ? brief : read(module);
   const misread = syntaxErrorOf(file);
   if (misread) return report(problemOf(module, { offset: misread.start, message: misread.message })!);
-  const mixed = mixedStatements(file, module);
-  const general = problemInTypeScript(module, file, mixed);
-  if (!general) reportCaptures(module, mixed, diagnostics);
-  if (format === "ts") return general ? report(general) : module;
+  const general = isSound ? undefined : problemInTypeScript(module);
+  if (!general) reportCaptures(text, mixed, diagnostics);
+  if (format === "ts") return general && report(general);
 
-  const compiled = toFormat(module, format);
   const problem = problemOf(compiled, (format === "cjs" ? errorInCommonJs : errorInModule)(compiled.code));
   // The compiler may garble what is in error, so the error before it is the clearer one.
   if (problem) return report(general ?? problem);
@@ -74,21 +86,16 @@ function convert(module: MappedCode, format: ModuleFormat, diagnostics: Diagnost
       general.span,
       `this is an error in TypeScript, though the module loads: ${general.message}`,
     );
-  reportMisfits(module, mixed, format, compiled.code, diagnostics);
-  return compiled;
+  reportMisfits(text, mixed, format, compiled.code, diagnostics);
 }
 
 /** Gives nothing after reporting an error. */
 export function loadableAs(module: MappedCode, format: ModuleFormat, diagnostics: Diagnostics): MappedCode | undefined {
   if (module.mappings.length === 0) return toFormat(module, format);
-  const step = (): MappedCode | undefined => convert(module, format, diagnostics);
-  if (format !== "ts") {
-    const compiled = unlessTooDeep(module, "write JavaScript", diagnostics, step);
-    return diagnostics.hasErrors ? undefined : compiled;
-  }
-  if (!withinStack(() => [step()]))
+  const compiled = unlessTooDeep(module, "write JavaScript", diagnostics, () => toFormat(module, format));
+  if (compiled && !withinStack(() => [check(module, compiled, format, diagnostics)]))
     diagnostics.warn("other", deepestPlace(module), "this code is nested too deeply for the module to be checked");
-  return diagnostics.hasErrors ? undefined : module;
+  return diagnostics.hasErrors ? undefined : compiled;
 }
 
 /** Gives nothing after reporting an error. */
