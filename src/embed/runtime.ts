@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import ts from "typescript";
 import type { Template } from "../emit/link/model.js";
+import { asJavaScript } from "./as-javascript.js";
 import { cutTemplate, parseTemplate } from "./cut-template.js";
 import { writeEmbedded } from "./write.js";
 
@@ -10,16 +11,30 @@ const FOLDER = new URL("../../templates/", import.meta.url);
 /** Each part's folders. The first holds its `choices.ts`. */
 const PARTS = { Parser: ["parser", "repair", "glr", "common"], Scanner: ["scanner"] };
 
+/** A Jison module is JavaScript, and borrows these from the main runtime. */
+const LENT_TO_JISON = ["common/decode", "parser/lookup"];
+
 function read(name: string): string {
   return fs.readFileSync(new URL(name, FOLDER), "utf8").replaceAll("\r", "");
 }
 
-function templatesIn(folder: string): [string, Template][] {
+function namesIn(folder: string): string[] {
   return fs
     .readdirSync(new URL(folder, FOLDER))
     .filter((file) => /^[\w-]+\.ts$/.test(file) && file !== "choices.ts")
     .sort()
-    .map((file) => [`${folder}/${file.slice(0, -3)}`, cutTemplate(read(`${folder}/${file}`))]);
+    .map((file) => `${folder}/${file.slice(0, -3)}`);
+}
+
+function templatesIn(folder: string): [string, Template][] {
+  return namesIn(folder).map((name) => [name, cutTemplate(read(`${name}.ts`))]);
+}
+
+function jisonTemplates(): [string, Template][] {
+  return [...namesIn("jison"), ...LENT_TO_JISON].map((name) => [
+    name.replace(/^\w+/, "jison"),
+    cutTemplate(asJavaScript(read(`${name}.ts`))),
+  ]);
 }
 
 function choicesIn(folder: string): string[] {
@@ -48,7 +63,7 @@ export function embedRuntime(): void {
     folders,
     templates: folders.flatMap(templatesIn),
   }));
-  const templates = parts.flatMap((part) => part.templates);
+  const templates = [...parts.flatMap((part) => part.templates), ...jisonTemplates()];
   const lines = [
     'import type { Template } from "../emit/link/model.js";',
     ...parts.flatMap(({ name, folders, templates: own }) => [

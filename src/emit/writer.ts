@@ -33,6 +33,18 @@ const FIXED_NAMES: ReadonlySet<string> = new Set([
   "yyscan",
 ]);
 
+function outlineOf(statements: (StatementStructures | string)[]): string {
+  // A Jison module is all text, and need not wait for the compiler to load.
+  if (statements.every((statement) => typeof statement === "string")) return `${statements.join("\n")}\n`;
+  const { Project, IndentationText } = tsMorph();
+  const project = new Project({
+    useInMemoryFileSystem: true,
+    skipLoadingLibFiles: true,
+    manipulationSettings: { indentationText: IndentationText.TwoSpaces },
+  });
+  return project.createSourceFile("module.ts", { statements }).getFullText();
+}
+
 export class ModuleWriter {
   readonly #entries: Entry[] = [];
   readonly #roots: Mentions[] = [];
@@ -136,15 +148,7 @@ export class ModuleWriter {
         help: "names that begin with `yy` or `YY` are reserved",
       });
     }
-    const { Project, IndentationText } = tsMorph();
-    const project = new Project({
-      useInMemoryFileSystem: true,
-      skipLoadingLibFiles: true,
-      manipulationSettings: { indentationText: IndentationText.TwoSpaces },
-    });
-    const outline = project
-      .createSourceFile("module.ts", { statements: this.#structures(names, reached.members) })
-      .getFullText();
+    const outline = outlineOf(this.#structures(names, reached.members));
     const tidy = outline.replace(/\n{3,}/g, "\n\n").replace(/ \n/g, "\n");
     return this.#placeholders.fill(qualifyShadowedGlobals(tidy, this.#declared.keys()));
   }
