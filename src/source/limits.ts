@@ -18,6 +18,8 @@ export const LIMITS = {
   /** NFA states of one pattern. */
   patternSize: 200_000,
   patternDepth: 200,
+  /** Characters in one pattern of a Jison lexer, with its macros pasted in. */
+  jisonPattern: 1_000_000,
   /** Of a scanner's code in C: nesting and the parts of an expression, calls within calls, and tokens from macros. */
   foreignDepth: 300,
   foreignCalls: 8,
