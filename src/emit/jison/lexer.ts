@@ -1,0 +1,71 @@
+/** Writes the lexer of a Jison module. */
+import { TEMPLATES, type TemplateName } from "../../embedded/runtime.js";
+import type { JisonLexer, JisonRule } from "../../scanner/jison/model.js";
+import { patternFacts } from "../../scanner/jison/pattern-facts.js";
+import { textOf, type Span } from "../../source/source-file.js";
+import { applyEdits, joinTexts, text, type Edit, type Text } from "../../source/text.js";
+import type { ModuleWriter } from "../writer.js";
+import { regexLiteral, writtenRule } from "./lexer-patterns.js";
+import { jsConstant } from "./statements.js";
+
+const LEXER_TEMPLATES: readonly TemplateName[] = ["jison/lexer-rules", "jison/lexer-steps", "jison/lexer"];
+
+/** Jison substitutes in the text, so in strings and comments too. */
+function translated(code: Span, terminals: ReadonlyMap<string, number>): Text {
+  const edits: Edit[] = [];
+  const written = textOf(code);
+  const edit = (offset: number, length: number, replacement: string): void => {
+    edits.push({ start: code.start + offset, end: code.start + offset + length, replacement });
+  };
+  const rest = written.replace(/return '([^']+)'/g, (whole, name: string, offset: number) => {
+    const token = terminals.get(name);
+    if (!token) return whole;
+    edit(offset + "return ".length, name.length + 2, String(token));
+    return " ".repeat(whole.length);
+  });
+  for (const { 0: name, index } of rest.matchAll(/\byy(?:text|leng|lineno|lloc)\b/g))
+    edit(index, name.length, `yy_.${name}`);
+  return applyEdits(code, edits);
+}
+
+function caseOf({ action }: JisonRule, index: number, terminals: ReadonlyMap<string, number>): Text {
+  if (!action) return [`case ${index}:console.log(yy_.yytext);\n`];
+  const returns = /^\s*return (?:'[^'\\\n]+'|"[^"\\\n]+")\s*;?\s*$/.test(textOf(action));
+  return text`case ${index}:${translated(action, terminals)}\n${returns ? "" : "break;\n"}`;
+}
+
+function actionsOf({ rules, actionInclude }: JisonLexer, terminals: ReadonlyMap<string, number>): Text {
+  const include = actionInclude.flatMap((code) => translated(code, new Map()));
+  const cases = rules.flatMap((rule, index) => caseOf(rule, index, terminals));
+  return text`function (yy, yy_, $avoiding_name_collisions, YY_START) {${include}
+var YYSTATE = YY_START;
+switch ($avoiding_name_collisions) {
+${cases}}
+}`;
+}
+
+/** The user's code may read any field, so none is left out. */
+function keepAllFields(writer: ModuleWriter): void {
+  const fragments = LEXER_TEMPLATES.flatMap((name) => TEMPLATES[name].declarations.flatMap((each) => each.fragments));
+  writer.keep({ names: [], members: fragments.flatMap(({ serves }) => serves) });
+}
+
+/** Offers the lexer's runtime and tables, and gives the statement that declares `lexer`. */
+export function offerLexer(writer: ModuleWriter, lexer: JisonLexer, terminals: ReadonlyMap<string, number>): Text {
+  const { rules, options, conditions, moduleInclude } = lexer;
+  const facts = rules.map(patternFacts);
+  const isAnalysed = facts.every((each) => each !== undefined);
+  const written = isAnalysed ? rules.map((rule, index) => writtenRule(rule, facts[index])) : [];
+  writer.offerTemplates(LEXER_TEMPLATES);
+  keepAllFields(writer);
+  writer.offer({
+    yypatterns: () => jsConstant(text`[${joinTexts(written, ", ")}]`),
+    yyconditions: () => jsConstant(JSON.stringify(Object.fromEntries(conditions))),
+  });
+  // Setting `rules` makes the lexer try them one by one.
+  const asGiven = (): Text[] => rules.map((rule) => [regexLiteral(rule.regex.source, rule.regex.flags, rule)]);
+  return text`var lexer = (function () {
+var lexer = yymakeLexer(yypatterns, yyconditions, ${JSON.stringify(options)}, ${actionsOf(lexer, terminals)});
+${isAnalysed ? "" : text`lexer.rules = [${joinTexts(asGiven(), ", ")}];\n`}${moduleInclude ? text`${moduleInclude}\n;` : ""}return lexer;
+})();`;
+}
