@@ -37,9 +37,22 @@ export function succeed(command: string, args: string[], options: SpawnSyncOptio
   return stdout;
 }
 
+/** The Node that runs the command line. CI also sets it to the newest. */
+export const NODE = process.env.TSYACC_TEST_NODE ?? process.execPath;
+
+export const BIN = path.join(ROOT, "bin/tsyacc.js");
+
 /** Runs the built command line. */
 export function tsyacc(args: string[], options: SpawnSyncOptions = {}) {
-  return run(process.execPath, [path.join(ROOT, "bin/tsyacc.js"), ...args], options);
+  return run(NODE, [BIN, ...args], options);
+}
+
+/** Runs a script in which `tsyacc` is the built command line. */
+export function bash(script: string, options: SpawnSyncOptions = {}) {
+  return run("bash", ["-c", `tsyacc() { "$NODE" "$BIN" "$@"; }\n${script}`], {
+    ...options,
+    env: { ...(options.env ?? process.env), NODE, BIN },
+  });
 }
 
 export function findTool(name: string): string | undefined {
