@@ -5,16 +5,7 @@ import { loadableAs } from "../finish/loadable.js";
 import type { Diagnostic } from "../source/diagnostics.js";
 import { checkTypes } from "./check/check-types.js";
 import type { CheckedFiles } from "./check/file-view.js";
-import {
-  checkDistinct,
-  FileError,
-  inputName,
-  isUnchanged,
-  readInput,
-  STANDARD_STREAM,
-  writeOutputs,
-  type Output,
-} from "./files.js";
+import { checkDistinct, FileError, inputName, isUnchanged, readInput, writeOutputs, type Output } from "./files.js";
 import { applyFixes, fixItLines } from "./fixes.js";
 import { moduleFiles, type ModuleFileOptions } from "./module-files.js";
 import { outputNames, type NameChoices, type OutputNames } from "./output-names.js";
@@ -112,8 +103,7 @@ export async function build(request: BuildRequest): Promise<BuildResult> {
         outputs.map(([name]) => name),
       );
     }
-    if (request.skipsUnchanged)
-      outputs = outputs.filter(([name, content]) => name === STANDARD_STREAM || !isUnchanged(name, content));
+    if (request.skipsUnchanged) outputs = outputs.filter(([name, content]) => !isUnchanged(name, content));
     writeOutputs(outputs);
     return { diagnostics, fixIts, checked, written: outputs.map(([name]) => name) };
   } catch (error) {

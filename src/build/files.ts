@@ -1,123 +1,82 @@
+/** Reads a run's inputs and writes its outputs, be they files or streams. */
 import fs from "node:fs";
-import path from "node:path";
 import { TOO_LARGE } from "../source/decode.js";
-import type { Diagnostic } from "../source/diagnostics.js";
 import { LIMITS } from "../source/limits.js";
 import { UsageError } from "../source/warnings.js";
+import { attempt, FileError, ifPossible } from "./file-error.js";
+import { descriptorOf, isStream, realPlace, STANDARD_STREAM, statIfAny } from "./places.js";
+import { replaceFiles, replacementOf } from "./replace-files.js";
+import { readToEnd, writeWhole } from "./streams.js";
 
-export const STANDARD_STREAM = "-";
+export { FileError, STANDARD_STREAM };
 
-/** A file that cannot be read or written. */
-export class FileError extends Error {
-  readonly file: string;
-
-  constructor(file: string, message: string) {
-    super(message);
-    this.file = file;
-  }
-
-  toDiagnostic(): Diagnostic {
-    return { severity: "error", file: this.file, message: this.message, notes: [] };
-  }
-}
-
-const REASONS: Readonly<Record<string, string>> = {
-  EACCES: "permission denied",
-  EISDIR: "it is a folder",
-  ELOOP: "its links form a cycle",
-  ENAMETOOLONG: "the name is too long",
-  ENOSPC: "the disk is full",
-  ENOTDIR: "part of its path is not a folder",
-  EROFS: "the file system is read-only",
-};
-
-function attempt<Result>(verb: "read" | "write", file: string, action: () => Result): Result {
-  try {
-    return action();
-  } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    if (code === undefined) throw error;
-    const missing = verb === "read" ? "there is no such file" : "its folder does not exist";
-    throw new FileError(file, `cannot ${verb}: ${code === "ENOENT" ? missing : (REASONS[code] ?? message)}`);
-  }
-}
+export const STANDARD_OUTPUT_NAME = "<stdout>";
 
 /** What diagnostics call an input. */
 export function inputName(file: string): string {
   return file === STANDARD_STREAM ? "<stdin>" : file;
 }
 
-/** Reads in chunks, since a pipe or a device has no size to check beforehand. */
-export function readInput(file: string, limit: number = LIMITS.fileBytes): Uint8Array {
-  return attempt("read", inputName(file), () => {
-    const descriptor = file === STANDARD_STREAM ? 0 : fs.openSync(file, "r");
-    try {
-      const chunks: Buffer[] = [];
-      for (let size = 0; size <= limit;) {
-        const chunk = Buffer.allocUnsafe(1 << 16);
-        const count = fs.readSync(descriptor, chunk);
-        if (count === 0) return Buffer.concat(chunks);
-        chunks.push(chunk.subarray(0, count));
-        size += count;
-      }
-      throw new FileError(inputName(file), TOO_LARGE);
-    } finally {
-      if (descriptor !== 0) fs.closeSync(descriptor);
-    }
-  });
-}
-
-function statIfAny(file: string): fs.Stats | undefined {
+function withDescriptor<Result>(file: string, mode: "r" | "a", use: (descriptor: number) => Result): Result {
+  const inherited = descriptorOf(file, mode === "r" ? 0 : 1);
+  const descriptor = inherited ?? fs.openSync(file, mode);
   try {
-    return fs.statSync(file);
-  } catch {
-    return undefined;
+    return use(descriptor);
+  } finally {
+    if (inherited === undefined) fs.closeSync(descriptor);
   }
 }
 
-/** The same for all names of one regular file, links included. Nothing for a stream or a device. */
-function identityOf(file: string): string | undefined {
-  if (file === STANDARD_STREAM) return undefined;
-  const stats = statIfAny(file);
-  return !stats ? path.resolve(file) : stats.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
+export function readInput(file: string, limit: number = LIMITS.fileBytes): Uint8Array {
+  const bytes = attempt("read", inputName(file), () => withDescriptor(file, "r", (from) => readToEnd(from, limit)));
+  if (!bytes) throw new FileError(inputName(file), TOO_LARGE);
+  return bytes;
+}
+
+export function checkOneStandardInput(inputs: readonly string[]): void {
+  if (inputs.filter((file) => descriptorOf(file, 0) === 0).length > 1)
+    throw new UsageError("only one input can come from standard input");
+}
+
+/** The same for all names of one regular file, links and redirections included. Nothing for a pipe or a device. */
+function identityOf(file: string, standard: 0 | 1): string | undefined {
+  const stats = file === STANDARD_STREAM ? ifPossible(() => fs.fstatSync(standard)) : statIfAny(file);
+  return !stats ? ifPossible(() => realPlace(file)) : stats.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
 }
 
 export function checkDistinct(inputs: readonly string[], outputs: readonly string[]): void {
-  const sources = new Set(inputs.map(identityOf));
-  const written = new Set<string>();
+  const sources = new Set(inputs.map((input) => identityOf(input, 0)));
+  const written = new Map<string, string>();
   for (const output of outputs) {
-    const identity = identityOf(output);
+    const identity = identityOf(output, 1);
     if (identity === undefined) continue;
     if (sources.has(identity)) throw new UsageError(`the output ${output} would overwrite an input`);
-    if (written.has(identity)) throw new UsageError(`two outputs would both be written to ${output}`);
-    written.add(identity);
+    const other = written.get(identity);
+    if (other !== undefined && !(isStream(output) && isStream(other)))
+      throw new UsageError(`two outputs would both be written to ${isStream(output) ? other : output}`);
+    written.set(identity, output);
   }
 }
 
 export type Output = readonly [file: string, content: string];
 
 export function isUnchanged(file: string, content: string): boolean {
-  return statIfAny(file)?.isFile() === true && attempt("read", file, () => fs.readFileSync(file, "utf8")) === content;
+  return !isStream(file) && ifPossible(() => fs.readFileSync(file, "utf8")) === content;
 }
 
-/** Writes every file beside its place first and then moves them all, so that a failure changes none. */
+function writeStream(file: string, content: string): void {
+  const name = file === STANDARD_STREAM ? STANDARD_OUTPUT_NAME : file;
+  attempt("write", name, () => withDescriptor(file, "a", (to) => writeWhole(to, content)));
+}
+
+export function print(text: string): void {
+  writeStream(STANDARD_STREAM, text);
+}
+
+/** A failure changes no file. Streams go first, since they may fail, or wait for a reader until an interrupt. */
 export function writeOutputs(outputs: readonly Output[]): void {
-  const staged: { file: string; temporary: string; target: string }[] = [];
-  try {
-    for (const [file, content] of outputs) {
-      if (file === STANDARD_STREAM) continue;
-      attempt("write", file, () => {
-        const stats = statIfAny(file);
-        if (stats && !stats.isFile()) return fs.writeFileSync(file, content);
-        const target = stats ? fs.realpathSync(file) : file;
-        const temporary = path.join(path.dirname(target), `.tsyacc-${process.pid}-${staged.length}.tmp`);
-        staged.push({ file, temporary, target });
-        fs.writeFileSync(temporary, content, { mode: stats?.mode });
-      });
-    }
-    for (const { file, temporary, target } of staged) attempt("write", file, () => fs.renameSync(temporary, target));
-  } finally {
-    for (const { temporary } of staged) if (statIfAny(temporary)) fs.rmSync(temporary);
-  }
-  for (const [file, content] of outputs) if (file === STANDARD_STREAM) process.stdout.write(content);
+  const streams = outputs.filter(([file]) => isStream(file));
+  const replacements = outputs.filter((each) => !streams.includes(each)).map((each) => replacementOf(...each));
+  for (const each of streams) writeStream(...each);
+  replaceFiles(replacements);
 }

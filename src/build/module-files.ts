@@ -2,10 +2,12 @@
 import path from "node:path";
 import { declarationsFor, loadableAs } from "../finish/loadable.js";
 import { formatWithPrettier } from "../finish/prettier.js";
-import { sourceMapOf, withMapComment } from "../finish/source-map.js";
+import { sourceMapOf, urlOfPath, withMapComment } from "../finish/source-map.js";
 import type { Diagnostics } from "../source/diagnostics.js";
 import type { MappedCode } from "../source/text.js";
-import { FileError, STANDARD_STREAM, type Output } from "./files.js";
+import { attempt, FileError } from "./file-error.js";
+import type { Output } from "./files.js";
+import { isStream, realPlace } from "./places.js";
 import { formatOf } from "./project-files.js";
 
 export interface ModuleFileOptions {
@@ -19,6 +21,10 @@ export function isDeclarationFile(name: string): boolean {
   return /\.d(?:\.\w+)?\.[cm]?ts$/.test(name);
 }
 
+function inRealFolder(file: string): string {
+  return path.join(realPlace(path.dirname(file)), path.basename(file));
+}
+
 /** Gives no files after reporting an error. */
 export async function moduleFiles(
   module: MappedCode,
@@ -26,9 +32,10 @@ export async function moduleFiles(
   { prettier, sourceMap, standIn }: ModuleFileOptions,
   diagnostics: Diagnostics,
 ): Promise<Output[]> {
-  const isStream = name === STANDARD_STREAM;
-  const place = isStream ? standIn : name;
-  const format = formatOf(place);
+  const place = isStream(name) && !/\.[cm]?[jt]s$/.test(name) ? standIn : name;
+  // Node follows links before it looks for a module's package and map.
+  const home = isStream(name) ? inRealFolder(place) : attempt("write", name, () => realPlace(name));
+  const format = formatOf(path.extname(home) === path.extname(place) ? home : place);
   const tidy = async (content: MappedCode, file: string): Promise<MappedCode> => {
     try {
       return prettier ? await formatWithPrettier(content, file) : content;
@@ -52,8 +59,10 @@ export async function moduleFiles(
     outputs.push([file, (await tidy(declared, file)).code]);
   }
   if (!sourceMap) return [[name, final.code], ...outputs];
-  const source = (file: string): string => path.relative(path.dirname(place), file).replaceAll(path.sep, "/");
-  const map = sourceMapOf(final, { file: path.basename(place), source });
-  if (sourceMap === "inline" || isStream) return [[name, withMapComment(final.code, map)], ...outputs];
-  return [[name, withMapComment(final.code, map, `${path.basename(name)}.map`)], [`${name}.map`, map], ...outputs];
+  const source = (file: string): string =>
+    urlOfPath(path.relative(path.dirname(home), inRealFolder(file)).split(path.sep));
+  const map = sourceMapOf(final, { file: path.basename(home), source });
+  if (sourceMap === "inline" || isStream(name)) return [[name, withMapComment(final.code, map)], ...outputs];
+  const mapFile = `${home === inRealFolder(name) ? name : home}.map`;
+  return [[name, withMapComment(final.code, map, path.basename(mapFile))], [mapFile, map], ...outputs];
 }

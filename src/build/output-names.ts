@@ -1,7 +1,7 @@
 import path from "node:path";
 import { isScannerFile } from "../compile.js";
 import type { FileSettings } from "../grammar/settings.js";
-import { STANDARD_STREAM } from "./files.js";
+import { isStream, STANDARD_STREAM } from "./places.js";
 
 /** The names that the user chose, each under the name of its flag. An empty one leaves the usual name. */
 export interface NameChoices {
@@ -30,7 +30,7 @@ export function outputNames(input: string, flags: NameChoices, asked: FileSettin
   const kind = isScannerFile(input) ? "lexer" : isYacc ? "tab" : "parser";
   const usual = isPiped && prefix === undefined ? STANDARD_STREAM : `${prefix ?? inputStem}.${kind}.ts`;
   const code = flags.output ?? asked?.output ?? usual;
-  const hasName = code !== STANDARD_STREAM && !code.startsWith("/dev/");
+  const hasName = code !== STANDARD_STREAM && !(/^\/(?:dev|proc)\//.test(code) && isStream(code));
   const stem = hasName ? withoutExtension(code).replace(/\.(?:parser|tab)$/, "") : (prefix ?? inputStem);
   const extension = /\.[cm]?[jt]s$/.exec(code)?.[0] ?? ".ts";
   return {

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import parseArguments from "yargs-parser";
+import { print } from "../build/files.js";
 import { UsageError } from "../source/warnings.js";
 import { splitArguments, yargsOptions, type Flag, type Flags, type FlagValues } from "./flags.js";
 
@@ -52,14 +53,16 @@ export async function executeCommand<All extends Flags>(
   const { options, operands } = splitArguments(args, flags);
   const namesWhere = (test: (flag: Flag) => unknown): string[] =>
     Object.keys(flags).filter((name) => test(flags[name]));
+  // The parser takes one pair of quotes off a value, and it must not be the user's.
+  const quoted = options.map((option) => option.replace(/=(.*)/s, '="$1"'));
   // yargs's parser loads in a tenth of the time that the whole of yargs takes, and the rest is only needed for help.
-  const values = parseArguments([...options], {
+  const values = parseArguments(quoted, {
     boolean: namesWhere(({ value }) => !value),
     string: namesWhere(({ value }) => value),
     array: namesWhere(({ isRepeatable }) => isRepeatable),
     configuration: { "boolean-negation": false, "camel-case-expansion": false, "dot-notation": false },
   });
   if (!values.help && !values.version) return command.run(operands, values as FlagValues<All>);
-  process.stdout.write(`${values.help ? await helpFor(command, flags) : `tsyacc ${version()}`}\n`);
+  print(`${values.help ? await helpFor(command, flags) : `tsyacc ${version()}`}\n`);
   return EXIT.done;
 }

@@ -1,11 +1,12 @@
 import { enableCompileCache } from "../build/compile-cache.js";
-import { FileError } from "../build/files.js";
+import { FileError, fileErrorOf } from "../build/file-error.js";
+import { STANDARD_OUTPUT_NAME } from "../build/files.js";
 import { UsageError } from "../source/warnings.js";
-import { printable } from "../source/width.js";
 import { EXIT, executeCommand } from "./command.js";
 import { explainCommand } from "./explain-command.js";
 import { generateCommand } from "./generate-command.js";
 import { runCommand } from "./run-command.js";
+import { printFailure } from "./terminal.js";
 
 /** Runs the command line and returns its exit status. */
 export async function main(args: readonly string[]): Promise<number> {
@@ -13,7 +14,9 @@ export async function main(args: readonly string[]): Promise<number> {
   // A reader such as `head` may close the pipe early.
   for (const stream of [process.stdout, process.stderr]) {
     stream.on("error", (error: NodeJS.ErrnoException) => {
-      if (error.code !== "EPIPE") process.exit(EXIT.badInput);
+      if (error.code === "EPIPE") return;
+      if (stream === process.stdout) printFailure(fileErrorOf("write", STANDARD_OUTPUT_NAME, error));
+      process.exit(EXIT.badInput);
     });
   }
   try {
@@ -22,9 +25,7 @@ export async function main(args: readonly string[]): Promise<number> {
     return await executeCommand(generateCommand, args);
   } catch (error) {
     if (!(error instanceof UsageError || error instanceof FileError)) throw error;
-    process.stderr.write(
-      `${printable(`${error instanceof FileError ? error.file : "tsyacc"}: error: ${error.message}`)}\n`,
-    );
+    printFailure(error);
     return error instanceof FileError ? EXIT.badInput : EXIT.badCall;
   }
 }

@@ -1,5 +1,5 @@
 /** `tsyacc run`: generates a tree-building parser in memory, and gives it one input. */
-import { inputName, readInput, STANDARD_STREAM } from "../build/files.js";
+import { checkOneStandardInput, inputName, print, readInput, STANDARD_STREAM } from "../build/files.js";
 import { moduleLoader } from "../build/run-module.js";
 import { compile, isScannerFile, type Modules } from "../compile.js";
 import { loadableAs } from "../finish/loadable.js";
@@ -133,6 +133,7 @@ export const runCommand: Command<typeof FLAGS> = {
     if (operands.length > (flags.lexer ? 2 : 1))
       throw new UsageError(`what is ${operands.at(-1)}? Several tokens need quotes around them all`);
     if (isScannerFile(grammar)) throw new UsageError("name the grammar first, and the scanner after --lexer");
+    if (flags.lexer) checkOneStandardInput([grammar, flags.lexer, operands[1] ?? STANDARD_STREAM]);
     const lexer = flags.lexer === undefined ? undefined : { text: readInput(flags.lexer), fileName: flags.lexer };
     const options = grammarOptions(flags);
     const { modules, diagnostics } = compile(readInput(grammar), {
@@ -145,7 +146,7 @@ export const runCommand: Command<typeof FLAGS> = {
     const loads = modules && loadableAs(modules.main, "ts", diagnostics);
     const printed = loads ? parseInput(modules, flags, operands, diagnostics) : [];
     new Terminal(flags).print(diagnostics.list());
-    process.stdout.write(printed.join("\n"));
+    print(printed.join("\n"));
     return diagnostics.hasErrors ? EXIT.badInput : EXIT.done;
   },
 };

@@ -1,6 +1,8 @@
 import { styleText } from "node:util";
+import { FileError } from "../build/file-error.js";
 import type { Diagnostic, Remark } from "../source/diagnostics.js";
 import { renderDiagnostic, type Paint, type Role } from "../source/render.js";
+import { printable } from "../source/width.js";
 import type { Flags, FlagValues } from "./flags.js";
 
 export const TERMINAL_FLAGS = {
@@ -34,6 +36,12 @@ const CLEAR_LINE = "\r\x1b[K";
 function jsonOf({ range, ...rest }: Remark & { notes?: readonly Remark[] }): object {
   const { line, column, endLine, endColumn } = range ?? {};
   return { ...rest, line, column, endLine, endColumn, notes: rest.notes?.map(jsonOf) };
+}
+
+/** The one line for a fault that ends a run. */
+export function printFailure(error: Error): void {
+  const place = error instanceof FileError ? error.file : "tsyacc";
+  process.stderr.write(`${printable(`${place}: error: ${error.message}`)}\n`);
 }
 
 /** Standard error. */

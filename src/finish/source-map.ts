@@ -52,6 +52,16 @@ export interface MapNames {
   source(name: string): string;
 }
 
+function percentEncoded(character: string): string {
+  return `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
+}
+
+/** A map's sources are URLs. Only what a URL would misread is escaped, since many tools take them for paths. */
+export function urlOfPath(parts: readonly string[]): string {
+  const url = parts.join("/").replace(/[%#?\\]|[^ -\uffff]|^ | $/g, percentEncoded);
+  return parts[0].includes(":") ? `./${url}` : url;
+}
+
 /** JavaScript also ends lines at these. */
 function withPlainLineEnds(text: string): SourceFile {
   return new SourceFile("", text.replace(/[\u2028\u2029]|\r(?!\n)/g, "\n"));
@@ -93,7 +103,9 @@ export function sourceMapOf({ code, mappings }: MappedCode, names: MapNames): st
 /** The code with the comment that points to its map, by name or, without one, by holding it. */
 export function withMapComment(code: string, map: string, mapName?: string): string {
   const url =
-    mapName === undefined ? `data:application/json;charset=utf-8;base64,${base64Of(map)}` : encodeURIComponent(mapName);
+    mapName === undefined
+      ? `data:application/json;charset=utf-8;base64,${base64Of(map)}`
+      : encodeURIComponent(mapName).replace(/['()*]/g, percentEncoded);
   const lineEnd = /\r?\n/.exec(code)?.[0] ?? "\n";
   // Spelt in two parts, so that no tool takes this line for this file's own comment.
   return `${code}${code.endsWith("\n") ? "" : lineEnd}${"//#"} sourceMappingURL=${url}${lineEnd}`;

@@ -2,7 +2,7 @@
 import { transitionIndex, type StateId } from "../automaton/model.js";
 import type { Parser, ParserState } from "../automaton/resolve.js";
 import type { SymbolId } from "../grammar/model.js";
-import { displayWidth } from "../source/width.js";
+import { displayWidth, printable } from "../source/width.js";
 import { itemLines, type ItemOptions } from "./listing.js";
 import { listReductions, resolutionReason } from "./state-facts.js";
 import { grammarSections } from "./text-grammar.js";
@@ -23,6 +23,11 @@ type Row = readonly [label: Label, action: string];
 
 const DEFAULT: Label = { name: "$default", width: "$default".length };
 const OUTCOMES = { shift: "shift", reduce: "reduce", error: "an error" } as const;
+
+/** Reports are read on terminals, which the names and types of a grammar must not steer. */
+function disarmed(text: string): string {
+  return text.replace(/[^\t\n -~•ε]+/g, printable);
+}
 
 function aligned(rows: readonly Row[]): string[] {
   const column = rows.reduce((most, [{ width }]) => Math.max(most, width), 0) + 2;
@@ -57,7 +62,7 @@ function solvedLines({ grammar }: Parser, { resolutions }: ParserState): string[
 }
 
 export function textReport(parser: Parser, options: TextOptions): string {
-  const labels = parser.grammar.symbols.map(({ name }) => ({ name, width: displayWidth(name) }));
+  const labels = parser.grammar.symbols.map(({ name }) => ({ name, width: displayWidth(disarmed(name)) }));
   const states = parser.states.map((state, number) => {
     const blocks = [
       [`State ${number}`],
@@ -68,5 +73,5 @@ export function textReport(parser: Parser, options: TextOptions): string {
     ];
     return blocks.flatMap((lines) => (lines.length === 0 ? [] : `${lines.join("\n")}\n`)).join("\n");
   });
-  return [...grammarSections(parser, options.isGlr), ...states].join("\n\n");
+  return disarmed([...grammarSections(parser, options.isGlr), ...states].join("\n\n"));
 }

@@ -18,7 +18,7 @@ test("a failed run leaves earlier outputs as they were", () => {
   const cwd = scratch({ "bad.y": "%%\ns: t;\n", "good.y": GOOD, "out.ts": "earlier" });
   const { status, stderr } = tsyacc(["bad.y", "-oout.ts"], { cwd });
   expect([status, stderr.split("\n")[0]]).toEqual([1, "bad.y:2.4: error: `t` is not a token and has no rules"]);
-  expect(tsyacc(["good.y", "-o", "out.ts", "--xml=missing/g.xml"], { cwd }).status).toBe(1);
+  expect(tsyacc(["good.y", "-o", "out.ts", "--xml=good.y/g.xml"], { cwd }).status).toBe(1);
   expect(read(cwd, "out.ts")).toBe("earlier");
   expect(fs.readdirSync(cwd).sort()).toEqual(["bad.y", "good.y", "out.ts"]);
 });
