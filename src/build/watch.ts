@@ -1,49 +1,69 @@
+/**
+ * Looks at the files by name, many times a second. The system's events belong to a folder and not to its name, so they
+ * end when a checkout replaces it, and they miss links that change and folders shared with a container.
+ */
 import fs from "node:fs";
 import path from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
+import { ifPossible } from "./file-error.js";
+import { statIfAny } from "./places.js";
 
-/** An editor's save is often several events in a row. */
+const SHORTEST_PAUSE_MS = 30;
+/** Looking at many files takes at most this share of the time. */
+const BUSY_SHARE = 0.02;
+/** An editor's save is often several steps in a row. */
 const SETTLE_MS = 15;
+/** Some file systems keep time so coarsely that a second change this soon leaves the same stamp. */
+const COARSEST_STAMP_MS = 2000;
 
-function contentOf(file: string): string | undefined {
-  try {
-    return fs.readFileSync(file, "latin1");
-  } catch {
-    return undefined;
-  }
+interface Sight {
+  readonly stamp: string;
+  /** Which file has the name, and what it holds. */
+  readonly state: string;
 }
 
-/** Calls `rebuild` now and whenever one of the files has changed, one call at a time, until the process is stopped. */
-export async function watchFiles(files: readonly string[], rebuild: () => Promise<unknown>): Promise<never> {
-  const { watch } = await import("chokidar");
-  const paths = new Set(
-    files.flatMap((file) => [path.resolve(file), ...(fs.existsSync(file) ? [fs.realpathSync(file)] : [])]),
-  );
-  // Watching the folders survives an editor that saves by putting a new file in the old one's place.
-  const folders = new Set([...paths].map((file) => path.dirname(file)));
-  const watcher = watch([...folders], {
-    depth: 0,
-    ignoreInitial: true,
-    atomic: false,
-    ignored: (file) => !paths.has(path.resolve(file)) && !folders.has(path.resolve(file)),
-  });
+function look(file: string, last?: Sight): Sight {
+  const stats = statIfAny(file);
+  if (!stats?.isFile()) return { stamp: "", state: "" };
+  const stamp = `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
+  if (stamp === last?.stamp) return last;
+  const state = `${stats.ino} ${stats.birthtimeMs} ${ifPossible(() => fs.readFileSync(file, "latin1"))}`;
+  return { stamp: Math.abs(Date.now() - stats.ctimeMs) < COARSEST_STAMP_MS ? "" : stamp, state };
+}
 
-  return new Promise((_, fail) => {
-    let built: string | undefined;
-    let queue: Promise<unknown> = Promise.resolve();
-    let timer: NodeJS.Timeout | undefined;
-    const rebuildIfChanged = (): unknown => {
-      const contents = JSON.stringify(files.map(contentOf));
-      return contents !== built && ((built = contents), rebuild());
-    };
-    const schedule = (): void => {
-      clearTimeout(timer);
-      timer = setTimeout(() => {
-        queue = queue.then(rebuildIfChanged).catch(fail);
-      }, SETTLE_MS);
-    };
-    const names = new Set([...paths].map((file) => path.basename(file)));
-    // chokidar drops a change that closely follows another, but its raw events have them all.
-    watcher.on("ready", schedule).on("all", schedule).on("error", fail);
-    watcher.on("raw", (_event, name) => (!name || names.has(path.basename(name))) && schedule());
-  });
+function lookAgain(sights: Map<string, Sight>): boolean {
+  let hasChanged = false;
+  for (const [file, last] of sights) {
+    const sight = look(file, last);
+    hasChanged ||= sight.state !== last.state;
+    sights.set(file, sight);
+  }
+  return hasChanged;
+}
+
+async function nextChange(sights: Map<string, Sight>): Promise<void> {
+  for (let start = performance.now(); !lookAgain(sights); start = performance.now())
+    await pause(Math.max(SHORTEST_PAUSE_MS, Math.min(1000, (performance.now() - start) / BUSY_SHARE)));
+  do await pause(SETTLE_MS);
+  while (lookAgain(sights));
+}
+
+/**
+ * Calls `rebuild` now and whenever one of the files has changed, until the process is stopped. `rebuild` gives the other
+ * files that it depends on. They stay watched, since a build that fails early names none.
+ */
+export async function watchFiles(files: readonly string[], rebuild: () => Promise<readonly string[]>): Promise<never> {
+  const home = process.cwd();
+  const sights = new Map(files.map((file) => [path.resolve(file), look(file)]));
+  for (;;) {
+    const start = Date.now();
+    for (const file of (await rebuild()).map((name) => path.resolve(home, name))) {
+      if (sights.has(file)) continue;
+      const mayBeNewer = (statIfAny(file)?.ctimeMs ?? 0) >= start;
+      sights.set(file, mayBeNewer ? { stamp: "", state: "unknown" } : look(file));
+    }
+    await nextChange(sights);
+    // The working folder may be the one that was replaced. Asking for it makes Node remember it, should it go again.
+    ifPossible(() => (process.chdir(home), process.cwd()));
+  }
 }

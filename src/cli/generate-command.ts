@@ -1,19 +1,12 @@
 import { inputsOf } from "../build/build.js";
-import { checkDistinct, STANDARD_STREAM } from "../build/files.js";
+import { checkDistinct, checkOneStandardInput } from "../build/files.js";
 import { isDeclarationFile } from "../build/module-files.js";
-import { watchFiles } from "../build/watch.js";
+import { isStream } from "../build/places.js";
 import { UsageError } from "../source/warnings.js";
 import { EXIT, onlyOperand, type Command } from "./command.js";
-import { GENERATE_FLAGS, inapplicableFlags, type GenerateFlags } from "./generate-flags.js";
+import { GENERATE_FLAGS, inapplicableFlags } from "./generate-flags.js";
 import { generateOnce } from "./generate-once.js";
-
-async function buildAndTell(input: string, flags: GenerateFlags): Promise<void> {
-  const start = performance.now();
-  const { hasErrors, written } = await generateOnce(input, flags);
-  const outcome = hasErrors ? "failed" : written.length > 0 ? `wrote ${written.join(", ")}` : "nothing changed";
-  if (flags.diagnostics !== "json")
-    process.stderr.write(`tsyacc: ${outcome} (${Math.round(performance.now() - start)} ms); watching\n`);
-}
+import { generateWatching } from "./generate-watching.js";
 
 export const generateCommand: Command<typeof GENERATE_FLAGS> = {
   usage:
@@ -33,15 +26,16 @@ export const generateCommand: Command<typeof GENERATE_FLAGS> = {
     if (flags["print-localedir"] || flags["print-datadir"]) throw new UsageError(inapplicableFlags(flags).at(-1));
     const input = onlyOperand(operands, "grammar file");
     const inputs = inputsOf(input, flags.lexer);
-    if (flags.update && input === STANDARD_STREAM) throw new UsageError("--update needs a file to change");
+    checkOneStandardInput(inputs);
+    if (flags.update && isStream(input)) throw new UsageError("--update needs a file to change");
     if (flags.output) checkDistinct(inputs, [flags.output]);
     if (flags.check && flags.actions && flags.actions !== "keep" && !flags.lexer)
       throw new UsageError(`--check has no code to check under --actions=${flags.actions}`);
     if (flags["source-map"] !== undefined && isDeclarationFile(flags.output ?? ""))
       throw new UsageError("--source-map does not apply to a declaration file");
     if (!flags.watch) return (await generateOnce(input, flags)).hasErrors ? EXIT.badInput : EXIT.done;
-    if (flags.update || inputs.includes(STANDARD_STREAM))
+    if (flags.update || inputs.some(isStream))
       throw new UsageError("--watch needs files, and does not go with --update");
-    return watchFiles(inputs, () => buildAndTell(input, flags));
+    return generateWatching(input, flags);
   },
 };

@@ -61,7 +61,10 @@ export const GENERATE_FLAGS = {
   },
   prettier: { group: OUTPUT, description: "format the module with Prettier and your configuration" },
   check: { group: OUTPUT, description: "type-check the grammar's code under the nearest tsconfig.json" },
-  watch: { group: OUTPUT, description: "generate again whenever the grammar or the scanner changes" },
+  watch: {
+    group: OUTPUT,
+    description: "generate again whenever the grammar, the scanner or what --check read changes",
+  },
   "default-header": { letter: "d", group: OUTPUT },
   "file-prefix": { letter: "b", value: "required", group: OUTPUT, description: "PREFIX of the outputs' names" },
   yacc: {

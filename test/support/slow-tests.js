@@ -15,5 +15,9 @@ export const SLOW_TESTS = [
   "test/cli/run.test.ts",
   "test/scanner/engine.test.ts",
   "test/cli/generate.test.ts",
+  "test/cli/outputs.test.ts",
+  "test/cli/streams.test.ts",
+  "test/cli/watch.test.ts",
+  "test/cli/compile-cache.test.ts",
   "test/explain/properties.test.ts",
 ];

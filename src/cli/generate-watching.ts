@@ -1,0 +1,27 @@
+/** `--watch`: the main command again and again. */
+import { inputsOf } from "../build/build.js";
+import { watchFiles } from "../build/watch.js";
+import { UsageError } from "../source/warnings.js";
+import { printable } from "../source/width.js";
+import type { GenerateFlags } from "./generate-flags.js";
+import { generateOnce, type Outcome } from "./generate-once.js";
+import { printFailure } from "./terminal.js";
+
+export function generateWatching(input: string, flags: GenerateFlags): Promise<never> {
+  let isFirst = true;
+  // Once the call has proved sound, such a fault comes from an edit, as of `%output`, which the next may mend.
+  const survive = (error: unknown): Outcome => {
+    if (isFirst || !(error instanceof UsageError)) throw error;
+    printFailure(error);
+    return { hasErrors: true, written: [] };
+  };
+  return watchFiles(inputsOf(input, flags.lexer), async () => {
+    const start = performance.now();
+    const { hasErrors, written } = await generateOnce(input, flags).catch(survive);
+    isFirst = false;
+    const outcome = hasErrors ? "failed" : written.length > 0 ? `wrote ${written.join(", ")}` : "nothing changed";
+    if (flags.diagnostics !== "json")
+      process.stderr.write(`tsyacc: ${printable(outcome)} (${Math.round(performance.now() - start)} ms); watching\n`);
+    return [];
+  });
+}
