@@ -6,7 +6,7 @@ import { outputNames } from "../../src/build/output-names.js";
 import { FOREIGN_VARIABLES, VARIABLES } from "../../src/grammar/variables.js";
 import { generate } from "../../src/index.js";
 import { ALL_DIRECTIVES } from "../../src/syntax/directives.js";
-import { describeWith, read, ROOT, scratch, succeed, tsyacc } from "../support/system.js";
+import { BIN, describeWith, NODE, read, ROOT, scratch, succeed, tsyacc } from "../support/system.js";
 
 const GOOD = "%token A\n%%\ns: A;\n";
 
@@ -98,7 +98,7 @@ describeWith("script")("on a terminal", () => {
     ["", true],
     ["1", false],
   ])("with NO_COLOR=%p, colour is %p", (NO_COLOR, isColoured) => {
-    const command = `"${process.execPath}" "${ROOT}/bin/tsyacc.js" g.y; true`;
+    const command = `"${NODE}" "${BIN}" g.y; true`;
     const output = succeed("script", ["-qc", command, "/dev/null"], {
       cwd: scratch({ "g.y": "%%\ns: t;" }),
       env: { ...process.env, TERM: "xterm", NO_COLOR },

@@ -4,7 +4,7 @@ import { SourceMap } from "node:module";
 import path from "node:path";
 import { describe, expect, test } from "@jest/globals";
 import { generate } from "../../src/index.js";
-import { read, ROOT, run, scratch, succeed, tsyacc } from "../support/system.js";
+import { BIN, NODE, read, ROOT, run, scratch, succeed, tsyacc } from "../support/system.js";
 
 const OK = { status: 0, stdout: "", stderr: "" };
 const bin = (name: string) => path.join(ROOT, "node_modules/.bin", name);
@@ -148,7 +148,7 @@ test("--prettier passes the user's prettier --check, and leaves large tables alo
 
 test("--watch rebuilds, survives errors and renames, and leaves unchanged output alone", async () => {
   const cwd = scratch({ "g.y": GRAMMAR, "g.l": SCANNER });
-  const child = spawn(process.execPath, [path.join(ROOT, "bin/tsyacc.js"), "g.y", "--lexer=g.l", "--watch"], { cwd });
+  const child = spawn(NODE, [BIN, "g.y", "--lexer=g.l", "--watch"], { cwd });
   let printed = "";
   child.stderr.on("data", (data) => (printed += data));
   const expectNext = async (outcome: RegExp) => {
