@@ -5,6 +5,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
+import type { CheckedFiles } from "./check/file-view.js";
 import { ifPossible } from "./file-error.js";
 import { statIfAny } from "./places.js";
 
@@ -22,9 +23,12 @@ interface Sight {
   readonly state: string;
 }
 
+const ABSENT: Sight = { stamp: "", state: "absent" };
+const UNKNOWN: Sight = { stamp: "", state: "unknown" };
+
 function look(file: string, last?: Sight): Sight {
   const stats = statIfAny(file);
-  if (!stats?.isFile()) return { stamp: "", state: "" };
+  if (!stats?.isFile()) return ABSENT;
   const stamp = `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
   if (stamp === last?.stamp) return last;
   const state = `${stats.ino} ${stats.birthtimeMs} ${ifPossible(() => fs.readFileSync(file, "latin1"))}`;
@@ -52,16 +56,17 @@ async function nextChange(sights: Map<string, Sight>): Promise<void> {
  * Calls `rebuild` now and whenever one of the files has changed, until the process is stopped. `rebuild` gives the other
  * files that it depends on. They stay watched, since a build that fails early names none.
  */
-export async function watchFiles(files: readonly string[], rebuild: () => Promise<readonly string[]>): Promise<never> {
+export async function watchFiles(files: readonly string[], rebuild: () => Promise<CheckedFiles>): Promise<never> {
   const home = process.cwd();
   const sights = new Map(files.map((file) => [path.resolve(file), look(file)]));
   for (;;) {
     const start = Date.now();
-    for (const file of (await rebuild()).map((name) => path.resolve(home, name))) {
-      if (sights.has(file)) continue;
-      const mayBeNewer = (statIfAny(file)?.ctimeMs ?? 0) >= start;
-      sights.set(file, mayBeNewer ? { stamp: "", state: "unknown" } : look(file));
+    const { read, missing } = await rebuild();
+    for (const file of read.filter((each) => !sights.has(each))) {
+      const hasChangedSince = (statIfAny(file)?.ctimeMs ?? Infinity) >= start;
+      sights.set(file, hasChangedSince ? UNKNOWN : look(file));
     }
+    for (const file of missing) if (!sights.has(file)) sights.set(file, ABSENT);
     await nextChange(sights);
     // The working folder may be the one that was replaced. Asking for it makes Node remember it, should it go again.
     ifPossible(() => (process.chdir(home), process.cwd()));

@@ -1,13 +1,12 @@
 /** One run of the main command: from flags to a build, and from its result to the terminal. */
-import { build, type BuildRequest } from "../build/build.js";
+import { build, type BuildRequest, type BuildResult } from "../build/build.js";
 import { COMMAND_LINE } from "../grammar/definitions.js";
 import type { Diagnostic } from "../source/diagnostics.js";
 import { featuresOf, generateOptions, inapplicableFlags, type GenerateFlags } from "./generate-flags.js";
 import { Terminal } from "./terminal.js";
 
-export interface Outcome {
+export interface Outcome extends Pick<BuildResult, "written" | "checked"> {
   readonly hasErrors: boolean;
-  readonly written: readonly string[];
 }
 
 export async function generateOnce(input: string, flags: GenerateFlags): Promise<Outcome> {
@@ -25,7 +24,7 @@ export async function generateOnce(input: string, flags: GenerateFlags): Promise
     sourceMap: flags["source-map"] === "" ? "file" : flags["source-map"],
     skipsUnchanged: flags.watch,
   };
-  const { diagnostics, fixIts, written } = await build(request);
+  const { diagnostics, fixIts, written, checked } = await build(request);
   const ofFlags = inapplicableFlags(flags).map((message): Diagnostic => ({
     severity: "warning",
     file: COMMAND_LINE,
@@ -34,5 +33,5 @@ export async function generateOnce(input: string, flags: GenerateFlags): Promise
   }));
   terminal.print([...ofFlags, ...diagnostics]);
   if (fixIts !== "") process.stderr.write(fixIts);
-  return { hasErrors: diagnostics.some(({ severity }) => severity === "error"), written };
+  return { hasErrors: diagnostics.some(({ severity }) => severity === "error"), written, checked };
 }

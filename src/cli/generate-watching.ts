@@ -1,4 +1,5 @@
 /** `--watch`: the main command again and again. */
+import path from "node:path";
 import { inputsOf } from "../build/build.js";
 import { watchFiles } from "../build/watch.js";
 import { UsageError } from "../source/warnings.js";
@@ -6,6 +7,11 @@ import { printable } from "../source/width.js";
 import type { GenerateFlags } from "./generate-flags.js";
 import { generateOnce, type Outcome } from "./generate-once.js";
 import { printFailure } from "./terminal.js";
+
+/** Installed packages have thousands of files, which seldom change. */
+function isOwn(file: string): boolean {
+  return !path.relative(".", file).split(path.sep).includes("node_modules");
+}
 
 export function generateWatching(input: string, flags: GenerateFlags): Promise<never> {
   let isFirst = true;
@@ -17,11 +23,11 @@ export function generateWatching(input: string, flags: GenerateFlags): Promise<n
   };
   return watchFiles(inputsOf(input, flags.lexer), async () => {
     const start = performance.now();
-    const { hasErrors, written } = await generateOnce(input, flags).catch(survive);
+    const { hasErrors, written, checked } = await generateOnce(input, flags).catch(survive);
     isFirst = false;
     const outcome = hasErrors ? "failed" : written.length > 0 ? `wrote ${written.join(", ")}` : "nothing changed";
     if (flags.diagnostics !== "json")
       process.stderr.write(`tsyacc: ${printable(outcome)} (${Math.round(performance.now() - start)} ms); watching\n`);
-    return [];
+    return { read: checked?.read.filter(isOwn) ?? [], missing: checked?.missing ?? [] };
   });
 }

@@ -59,3 +59,19 @@ test("a link may change, an edit may be at fault, and an interrupt ends the watc
   child.kill("SIGINT");
   expect(await once(child, "exit")).toEqual([null, "SIGINT"]);
 });
+
+test("--check follows imports, those still missing too, and the configuration", async () => {
+  const root = scratch({
+    "tsconfig.json": '{ "compilerOptions": { "strict": true, "lib": ["es2022"], "types": [] } }',
+    "g.y": `%{\nimport { n } from "./first.js";\nexport const m: number = n;\n%}\n${GOOD}`,
+    "first.ts": 'export { n } from "./lib/second.js";',
+  });
+  const next = watch(root, "g.y", "--check");
+  await next(/watching/);
+  put(root, "lib/second.ts", "export const n = null;");
+  await next(/TS2322[^]*failed/);
+  put(root, "lib/second.ts", "export const n = 1;");
+  await next(/wrote|nothing changed/);
+  put(root, "tsconfig.json", '{ "extends": "./none.json" }');
+  await next(/none\.json[^]*failed/);
+});
