@@ -24,11 +24,12 @@ interface Sight {
 }
 
 const ABSENT: Sight = { stamp: "", state: "absent" };
+const FOLDER: Sight = { stamp: "", state: "folder" };
 const UNKNOWN: Sight = { stamp: "", state: "unknown" };
 
 function look(file: string, last?: Sight): Sight {
   const stats = statIfAny(file);
-  if (!stats?.isFile()) return ABSENT;
+  if (!stats?.isFile()) return stats ? FOLDER : ABSENT;
   const stamp = `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
   if (stamp === last?.stamp) return last;
   const state = `${stats.ino} ${stats.birthtimeMs} ${ifPossible(() => fs.readFileSync(file, "latin1"))}`;

@@ -17,7 +17,7 @@ function watch(cwd: string, ...args: string[]) {
   let printed = "";
   child.stderr!.on("data", (data) => (printed += data));
   return async (outcome: RegExp) => {
-    for (let round = 0; round < 3000 && !outcome.test(printed) && child.exitCode === null; round++) await pause(20);
+    for (let round = 0; round < 1500 && !outcome.test(printed) && child.exitCode === null; round++) await pause(20);
     expect(printed).toMatch(outcome);
     printed = "";
   };

@@ -6,7 +6,7 @@ import type { CompilerApi } from "./project-compiler.js";
 export interface CheckedFiles {
   /** Configurations, `package.json` files and sources, those of installed packages too. */
   readonly read: readonly string[];
-  /** The sources that imports were tried as in vain, outside installed packages. */
+  /** The sources and folders that imports were tried as in vain, outside installed packages. */
   readonly missing: readonly string[];
 }
 
@@ -30,6 +30,12 @@ export class FileView {
   fileExists({ sys }: CompilerApi, name: string): boolean {
     if (this.#unwritten.has(path.resolve(name)) || sys.fileExists(name)) return true;
     if (!/\/node_modules\/|\/package\.json$/.test(name)) this.#missing.add(path.resolve(name));
+    return false;
+  }
+
+  directoryExists({ sys }: CompilerApi, name: string): boolean {
+    if (sys.directoryExists(name) || Object.values(this.unwrittenIn(name)).flat().length > 0) return true;
+    if (!/\/node_modules(?:\/|$)/.test(name)) this.#missing.add(path.resolve(name));
     return false;
   }
 

@@ -21,8 +21,7 @@ export function createProgram({ compiler, options, fileNames, references }: Proj
     getDefaultLibFileName: () => `${libraryFolder}/${api.getDefaultLibFileName(options)}`,
     readFile: (file) => (isLibrary(file) ? readLibrary(file) : view.readFile(api, file)),
     fileExists: (file) => view.fileExists(api, file),
-    directoryExists: (folder) =>
-      usual.directoryExists!(folder) || Object.values(view.unwrittenIn(folder)).flat().length > 0,
+    directoryExists: (folder) => view.directoryExists(api, folder),
     getSourceFile(file, ...others) {
       if (!isLibrary(file)) return usual.getSourceFile(file, ...others);
       if (!libraries.has(file)) libraries.set(file, usual.getSourceFile(file, ...others));
