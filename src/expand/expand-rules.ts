@@ -14,7 +14,8 @@ import type {
   SymbolName,
   Tag,
 } from "../syntax/tree.js";
-import { countChoices, hasMidRuleAction, inlineInto, symbolsOf, type InlineLookup, type InlineRule } from "./inline.js";
+import { checkInlineDepth, InlineBudget } from "./inline-limits.js";
+import { hasMidRuleAction, inlineInto, symbolsOf, type InlineRule } from "./inline.js";
 import { InstanceTypes } from "./instance-types.js";
 import { tokenLikeIn } from "./presence.js";
 import { standardRules, SUFFIX_RULES, TOKEN_OPTION } from "./standard-rules.js";
@@ -31,6 +32,34 @@ interface Scope {
   readonly operands: ReadonlyMap<string, SymbolName>;
   /** Where the user asked for it. */
   readonly use?: SymbolElement["span"];
+  /** The scope of that use. */
+  readonly outer?: Scope;
+}
+
+function isWithin(scope: Scope | undefined, template: RuleTemplate): boolean {
+  while (scope && scope.template !== template) scope = scope.outer;
+  return scope !== undefined;
+}
+
+/** The message and the help, if one more instance of `template`, with this name, would pass a limit. */
+function excessOf(
+  template: RuleTemplate,
+  spelling: string,
+  count: number,
+  scope: Scope,
+): [string, string?] | undefined {
+  const isTooMany = count >= LIMITS.symbols;
+  if ((isTooMany || spelling.length > LIMITS.recursiveName) && isWithin(scope, template))
+    return [
+      `\`${template.lhs.value}\` makes ever more rules`,
+      "a rule may use itself only with the operands that it was given",
+    ];
+  if (isTooMany) return [`reusable rules make more symbols than the limit of ${formatCount(LIMITS.symbols)}`];
+  if (spelling.length <= LIMITS.instanceName) return undefined;
+  return [
+    `with its operands written out, this use is longer than the limit of ${formatCount(LIMITS.instanceName)} characters`,
+    "give an operand a rule of its own",
+  ];
 }
 
 class Expander {
@@ -126,12 +155,10 @@ class Expander {
     let spelling = suffix ? list + suffix : operands.length > 0 ? `${head.value}(${list})` : head.value;
     // The user's own rule may have a standard one's name.
     if (this.instances.has(spelling)) spelling += "'";
-    if (spelling.length > LIMITS.instanceName || this.instances.size >= LIMITS.symbols) {
+    const excess = excessOf(template, spelling, this.instances.size, scope);
+    if (excess) {
       this.#pending.length = 0;
-      return refuse(
-        `\`${template.lhs.value}\` makes ever more rules`,
-        "a rule may use itself only with the operands that it was given",
-      );
+      return refuse(...excess);
     }
     const name: SymbolName = {
       kind: "identifier",
@@ -145,6 +172,7 @@ class Expander {
       template: this.#variantOf(template, operands[0]),
       operands: new Map(template.parameters.map((parameter, index) => [parameter.name, operands[index]])),
       use: span,
+      outer: scope,
     });
     return name;
   }
@@ -180,32 +208,6 @@ class Expander {
   }
 }
 
-/** Gives false after reporting an inline rule that leads back to itself, or too far. */
-function checkInlineDepth(
-  instance: Instance,
-  path: readonly Instance[],
-  inlineOf: InlineLookup,
-  safe: Set<InlineRule>,
-  diagnostics: Diagnostics,
-): boolean {
-  if (safe.has(instance)) return true;
-  if (path.includes(instance) || path.length > LIMITS.patternDepth) {
-    return (
-      diagnostics.error(
-        instance.template.lhs.span,
-        `\`${instance.name.spelling}\` cannot be inline, since it leads back to itself`,
-      ) ?? false
-    );
-  }
-  const inner = instance.alternatives
-    .flatMap(symbolsOf)
-    .flatMap((element) => (inlineOf(element) as Instance | undefined) ?? []);
-  return (
-    inner.every((each) => checkInlineDepth(each, [...path, instance], inlineOf, safe, diagnostics)) &&
-    safe.add(instance).size > 0
-  );
-}
-
 /** The user's rules and the instances that are left once the inline ones are in place. */
 function withInlining(
   groups: readonly RuleGroup[],
@@ -214,30 +216,18 @@ function withInlining(
 ): Map<RuleGroup | Instance, Alternative[]> {
   const inlineOf = ({ name }: SymbolElement): Instance | undefined =>
     instances.get(name.spelling)?.template.isInline ? instances.get(name.spelling) : undefined;
-  const safe = new Set<InlineRule>();
   const finished = new Map<RuleGroup | Instance, Alternative[]>();
-  if (
-    ![...instances.values()].every(
-      (each) => !each.template.isInline || checkInlineDepth(each, [], inlineOf, safe, diagnostics),
-    )
-  )
-    return finished;
+  const inline = [...instances.values()].filter(({ template }) => template.isInline);
+  const placeOf = ({ template, name }: Instance) =>
+    [template.isStandard ? name.span : template.lhs.span, name.spelling] as const;
+  if (!checkInlineDepth(inline, inlineOf, placeOf, diagnostics)) return finished;
 
-  const counts = new Map<InlineRule, number>();
-  let total = 0;
+  const budget = new InlineBudget(inlineOf);
   const needed = new Set([...groups, ...[...instances.values()].filter(({ template }) => !template.isInline)]);
   for (const owner of needed) {
     const alternatives = owner.alternatives.flatMap((alternative): Alternative[] => {
-      if (!hasMidRuleAction(alternative)) {
-        if (total > LIMITS.rules || (total += countChoices(alternative, inlineOf, counts)) <= LIMITS.rules)
-          return total > LIMITS.rules ? [] : inlineInto(alternative, inlineOf);
-        return (
-          diagnostics.error(
-            alternative.span,
-            `inlining makes more rules than the limit of ${formatCount(LIMITS.rules)}`,
-          ) ?? []
-        );
-      }
+      if (!hasMidRuleAction(alternative))
+        return budget.admit(alternative, diagnostics) ? inlineInto(alternative, inlineOf) : [];
       // A mid-rule action would need inlined values before they exist.
       for (const element of symbolsOf(alternative).filter(inlineOf)) {
         needed.add(inlineOf(element)!);

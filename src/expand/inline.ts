@@ -1,5 +1,14 @@
 /** Puts the alternatives of `%inline` rules into those that use them, and plans how their actions still run. */
-import type { ActionElement, Alternative, InlinedPart, InlinedStep, Slot, SymbolElement, Tag } from "../syntax/tree.js";
+import type {
+  ActionElement,
+  Alternative,
+  InlinedPart,
+  InlinedStep,
+  Reference,
+  Slot,
+  SymbolElement,
+  Tag,
+} from "../syntax/tree.js";
 
 export interface InlineRule {
   readonly alternatives: readonly Alternative[];
@@ -23,17 +32,18 @@ export function hasMidRuleAction({ elements }: Alternative): boolean {
   return elements.slice(0, -1).some(({ kind }) => kind === "action");
 }
 
-/** How many alternatives inlining makes of one. Inline rules must form no cycle. */
-export function countChoices(alternative: Alternative, inlineOf: InlineLookup, known: Map<InlineRule, number>): number {
-  return symbolsOf(alternative).reduce((product, element) => {
-    const rule = inlineOf(element);
-    if (rule && !known.has(rule))
-      known.set(
-        rule,
-        rule.alternatives.reduce((sum, each) => sum + countChoices(each, inlineOf, known), 0),
-      );
-    return product * (rule ? known.get(rule)! : 1);
-  }, 1);
+export function actionOf({ elements }: Alternative): ActionElement | undefined {
+  return elements.find((element) => element.kind === "action");
+}
+
+/** Whether the symbol at `index` is a standard rule whose value nothing reads, so that its action need not run. */
+export function isMoot(outer: Alternative, element: SymbolElement, index: number, inlineOf: InlineLookup): boolean {
+  const isPlain = (each: Alternative): boolean => each.isStandard === true && !symbolsOf(each).some(inlineOf);
+  const names = [element.label?.name, element.name.value];
+  const isRead = ({ target }: Reference): boolean =>
+    target.kind === "position" ? target.position === index + 1 : target.kind === "name" && names.includes(target.name);
+  // The first value is also that of `$$`.
+  return index > 0 && inlineOf(element)!.alternatives.every(isPlain) && !actionOf(outer)?.code.references.some(isRead);
 }
 
 function choicesOf(alternative: Alternative, inlineOf: InlineLookup): Choice[] {
@@ -64,22 +74,27 @@ function flatten(choice: Choice, inlineOf: InlineLookup): Alternative {
   const steps: InlinedStep[] = [];
   let { prec } = choice.alternative;
   let spare = Math.max(1, lengthOf(choice));
-  const place = ({ alternative, inner }: Choice, result: InlinedStep["result"]): Slot => {
+  const place = ({ alternative, inner }: Choice, result: InlinedStep["result"], isNeeded: boolean): Slot => {
     const first = elements.length;
-    const parts = symbolsOf(alternative).map((element): InlinedPart => {
+    const parts = symbolsOf(alternative).map((element, index): InlinedPart => {
       const chosen = inner.get(element);
       if (!chosen)
         return { element, slot: { value: elements.length, first: elements.length, last: elements.push(element) - 1 } };
       const { tag, lhsLabel } = inlineOf(element)!;
-      return { element, inlined: { tag }, slot: place(chosen, { element: { ...element, label: lhsLabel }, tag }) };
+      const inlined = { element: { ...element, label: lhsLabel }, tag };
+      return {
+        element,
+        inlined: { tag },
+        slot: place(chosen, inlined, !isMoot(alternative, element, index, inlineOf)),
+      };
     });
     const slot = { value: parts[0]?.slot.value ?? spare++, first, last: elements.length - 1 };
-    const action = alternative.elements.find((element): element is ActionElement => element.kind === "action");
-    steps.push({ result, parts, slot, action, isStandard: alternative.isStandard });
+    if (isNeeded)
+      steps.push({ result, parts, slot, action: actionOf(alternative), isStandard: alternative.isStandard });
     prec ??= alternative.prec;
     return slot;
   };
-  place(choice, undefined);
+  place(choice, undefined, true);
   return {
     ...choice.alternative,
     elements,

@@ -25,7 +25,15 @@ export const LIMITS = {
   foreignCalls: 8,
   foreignTokens: 2_000_000,
   /** Characters in the name of one use of a reusable rule, which stops a rule that uses itself with growing operands. */
-  instanceName: 1_000,
+  recursiveName: 1_000,
+  /** The same for any other use. */
+  instanceName: 20_000,
+  /** Inline rules, each within the last. */
+  inlineDepth: 1_000,
+  /** Symbols and statements in all the rules that inlining makes. */
+  inlinedSize: 500_000,
+  /** Characters between the `<` and `>` of a type. */
+  tagLength: 4_000,
   errorsShown: 200,
   warningsShown: 5_000,
 } as const;

@@ -1,5 +1,6 @@
 /** Tags, character literals and string literals. */
 import type { Diagnostics } from "../source/diagnostics.js";
+import { LIMITS } from "../source/limits.js";
 import { textOf, type SourceFile, type Span } from "../source/source-file.js";
 import type { SymbolName, Tag } from "./tree.js";
 
@@ -9,12 +10,11 @@ export function matchAt(pattern: RegExp, text: string, offset: number): RegExpEx
   return pattern.exec(text);
 }
 
-const LONGEST_TAG = 4000;
 const TAG_PART = /[-=]>|"(?:[^"\\\n]|\\.){0,200}"|'(?:[^'\\\n]|\\.){0,200}'|\n[ \t]*%|[^]/y;
 
 /** Reads the tag whose `<` is at `start`. Brackets nest; arrows and quoted text hold none. */
-export function readTag(source: SourceFile, start: number): Tag | undefined {
-  const limit = Math.min(source.text.length, start + LONGEST_TAG);
+export function readTag(source: SourceFile, start: number, longest: number = LIMITS.tagLength): Tag | undefined {
+  const limit = Math.min(source.text.length, start + longest);
   for (let at = start, depth = 0; at < limit;) {
     const part = matchAt(TAG_PART, source.text, at)![0];
     if (part.length > 1 && part.endsWith("%")) break;
