@@ -11,10 +11,11 @@ import { buildGrammar } from "./grammar/build-grammar.js";
 import type { Grammar } from "./grammar/model.js";
 import { readSettings, type SettingOptions, type Settings } from "./grammar/settings.js";
 import { buildScanner, type Scanner } from "./scanner/build-scanner.js";
+import { warnOfPastedPatterns } from "./scanner/pasted-patterns.js";
 import { readScannerFile, type ForeignTest } from "./scanner/read-scanner.js";
-import { decodeSource } from "./source/decode.js";
+import { decodeSource, type DecodeOptions } from "./source/decode.js";
 import type { Diagnostics } from "./source/diagnostics.js";
-import { readGrammarFile } from "./syntax/read-grammar.js";
+import { readNotation, type NotationOptions } from "./syntax/notations.js";
 import type { GrammarFile } from "./syntax/tree.js";
 
 export interface LoadedGrammar {
@@ -27,11 +28,12 @@ export interface LoadedGrammar {
 export function loadGrammar(
   name: string,
   input: string | Uint8Array,
-  options: SettingOptions,
+  options: SettingOptions & DecodeOptions & NotationOptions,
   diagnostics: Diagnostics,
 ): LoadedGrammar | undefined {
-  const source = decodeSource(name, input, diagnostics);
-  const file = source && readGrammarFile(source, (options.actions ?? "keep") === "keep", diagnostics);
+  const keepsCode = (options.actions ?? "keep") === "keep";
+  const source = decodeSource(name, input, { ...options, mayHoldC: !keepsCode }, diagnostics);
+  const file = source && readNotation(source, { ...options, keepsCode }, diagnostics);
   if (!file) return undefined;
   const settings = readSettings(file, options, diagnostics);
   const plain = expandRules(file, settings.valueType, diagnostics);
@@ -45,10 +47,11 @@ export function loadScanner(
   input: string | Uint8Array,
   keepsCode: boolean,
   diagnostics: Diagnostics,
-  isForeign?: ForeignTest,
+  { isForeign, encoding }: DecodeOptions & { readonly isForeign?: ForeignTest } = {},
 ): Scanner | undefined {
-  const source = decodeSource(name, input, diagnostics);
+  const source = decodeSource(name, input, { encoding, mayHoldC: !keepsCode }, diagnostics);
   const spec = source && readScannerFile(source, keepsCode, diagnostics, isForeign);
+  if (source) warnOfPastedPatterns(source, spec, diagnostics);
   return spec && buildScanner(spec, diagnostics);
 }
 

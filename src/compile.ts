@@ -13,13 +13,15 @@ import { writeTokensModule } from "./emit/parser/write-tokens-module.js";
 import { writeScannerModule } from "./emit/scanner/write-scanner-module.js";
 import type { FileSettings, SettingOptions } from "./grammar/settings.js";
 import { writeReports, type ReportRequest, type Reports } from "./report/reports.js";
+import type { DecodeOptions } from "./source/decode.js";
 import { Diagnostics } from "./source/diagnostics.js";
 import { baseName } from "./source/source-file.js";
 import type { MappedCode } from "./source/text.js";
 import { UsageError, WarningPolicy } from "./source/warnings.js";
 import { isForeignCodeError } from "./syntax/foreign-code.js";
+import type { NotationOptions } from "./syntax/notations.js";
 
-export interface CompileOptions extends SettingOptions {
+export interface CompileOptions extends SettingOptions, DecodeOptions, NotationOptions {
   /** The grammar's name in diagnostics. Only its last part appears in the output. A `.l` name makes it a scanner. */
   readonly fileName?: string;
   /** A scanner to go into the same module. */
@@ -39,6 +41,8 @@ export interface Modules {
   /** Absent for a scanner alone. */
   readonly plan?: ParserPlan;
   readonly parser?: Parser;
+  /** How an informal grammar was read. */
+  readonly reading?: readonly string[];
 }
 
 export interface Compilation {
@@ -68,6 +72,10 @@ export function isScannerFile(name: string): boolean {
   return /\.(?:l|ll|lex|flex|lpp|l\+\+)$/i.test(name);
 }
 
+function scannerOptions({ encoding }: CompileOptions): Parameters<typeof loadScanner>[4] {
+  return { encoding, isForeign: failsAsTypeScript };
+}
+
 function runScanner(input: string | Uint8Array, options: CompileOptions, diagnostics: Diagnostics): Outputs {
   const { fileName, actions = "keep", noLines, lexer, header, reports = {}, define = {}, forceDefine = {} } = options;
   const forParsers = [
@@ -81,7 +89,7 @@ function runScanner(input: string | Uint8Array, options: CompileOptions, diagnos
   if (forParsers.some(Boolean))
     throw new UsageError(`${fileName} is a scanner, and some of these options apply only to a grammar`);
   const keepsCode = actions === "keep";
-  const scanner = loadScanner(fileName!, input, keepsCode, diagnostics, failsAsTypeScript);
+  const scanner = loadScanner(fileName!, input, keepsCode, diagnostics, scannerOptions(options));
   const code = scanner && keepsCode ? readLoneScanner(scanner, diagnostics) : undefined;
   if (!scanner || diagnostics.failed) return { reports: {} };
   return {
@@ -97,7 +105,7 @@ function runGrammar(input: string | Uint8Array, options: CompileOptions, diagnos
   const isForeign = diagnostics.failed && diagnostics.list().some(isForeignCodeError);
   const scanner =
     lexer && !isForeign
-      ? loadScanner(lexer.fileName ?? "scanner.l", lexer.text, keepsCode, diagnostics, failsAsTypeScript)
+      ? loadScanner(lexer.fileName ?? "scanner.l", lexer.text, keepsCode, diagnostics, scannerOptions(options))
       : undefined;
   if (!loaded || diagnostics.failed) return { reports: {} };
   const { file, settings } = loaded;
@@ -120,7 +128,7 @@ function runGrammar(input: string | Uint8Array, options: CompileOptions, diagnos
     { fileName: baseName(file.name), unify, onProgress },
   );
   const modules = diagnostics.hasErrors ? undefined : writeModules(sources, code, parser, diagnostics);
-  return { modules, reports, files };
+  return { modules: modules && { ...modules, reading: file.reading }, reports, files };
 }
 
 export function compile(input: string | Uint8Array, options: CompileOptions): Compilation {

@@ -7,7 +7,7 @@ import type { Reports } from "./report/reports.js";
 import type { Diagnostic } from "./source/diagnostics.js";
 import { UsageError } from "./source/warnings.js";
 
-export interface GenerateOptions extends Omit<CompileOptions, "isTypeChecked"> {
+export interface GenerateOptions extends Omit<CompileOptions, "isTypeChecked" | "leniency"> {
   /** TypeScript (the default), or JavaScript as an ES module or as CommonJS. */
   readonly format?: ModuleFormat;
   readonly sourceMap?: boolean;

@@ -65,11 +65,11 @@ async function outputsOf(
   return diagnostics.hasErrors ? outputs : [...main, ...tokens, ...outputs];
 }
 
-function fixedFiles(input: string, bytes: Uint8Array, diagnostics: readonly Diagnostic[]): Output[] {
-  const fixed = applyFixes(input, diagnostics, bytes);
+function fixedFiles({ input, options }: BuildRequest, bytes: Uint8Array, diagnostics: readonly Diagnostic[]): Output[] {
+  const fixed = applyFixes(input, diagnostics, bytes, options);
   if (fixed === undefined) return [];
   return [
-    [`${input}~`, Buffer.from(bytes).toString()],
+    [`${input}~`, bytes],
     [input, fixed],
   ];
 }
@@ -93,8 +93,8 @@ export async function build(request: BuildRequest): Promise<BuildResult> {
     if (writes !== "outputs" && compilation.modules && !compilation.diagnostics.hasErrors)
       loadableAs(compilation.modules.main, formatOf(names.code), compilation.diagnostics);
     diagnostics = compilation.diagnostics.list();
-    if (request.listsFixIts) fixIts = fixItLines(diagnostics, bytes);
-    let outputs = writes === "fixes" ? fixedFiles(input, bytes, diagnostics) : [];
+    if (request.listsFixIts) fixIts = fixItLines(diagnostics, bytes, request.options);
+    let outputs = writes === "fixes" ? fixedFiles(request, bytes, diagnostics) : [];
     if (writes === "outputs") {
       outputs = await outputsOf(request, names, compilation);
       diagnostics = compilation.diagnostics.list();

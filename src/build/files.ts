@@ -58,13 +58,13 @@ export function checkDistinct(inputs: readonly string[], outputs: readonly strin
   }
 }
 
-export type Output = readonly [file: string, content: string];
+export type Output = readonly [file: string, content: string | Uint8Array];
 
-export function isUnchanged(file: string, content: string): boolean {
+export function isUnchanged(file: string, content: Output[1]): boolean {
   return !isStream(file) && ifPossible(() => fs.readFileSync(file, "utf8")) === content;
 }
 
-function writeStream(file: string, content: string): void {
+function writeStream(file: string, content: Output[1]): void {
   const name = file === STANDARD_STREAM ? STANDARD_OUTPUT_NAME : file;
   attempt("write", name, () => withDescriptor(file, "a", (to) => writeWhole(to, content)));
 }

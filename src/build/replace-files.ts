@@ -8,7 +8,7 @@ import { uninterrupted } from "./signals.js";
 export interface Replacement {
   /** As the user named it. */
   readonly file: string;
-  readonly content: string;
+  readonly content: string | Uint8Array;
   readonly place: string;
   readonly earlier?: fs.Stats;
 }
@@ -17,7 +17,7 @@ export interface Replacement {
 type Undo = (() => void)[];
 
 /** Refuses a name that cannot be a file's. */
-export function replacementOf(file: string, content: string): Replacement {
+export function replacementOf(file: string, content: string | Uint8Array): Replacement {
   return attempt("write", file, () => {
     const place = realPlace(file);
     const earlier = fs.statSync(place, { throwIfNoEntry: false });

@@ -35,7 +35,7 @@ export function readToEnd(descriptor: number, limit: number): Buffer | undefined
 }
 
 /** Node's own streams take a short write to a file for a whole one, and report other failures only later. */
-export function writeWhole(descriptor: number, text: string): void {
+export function writeWhole(descriptor: number, text: string | Uint8Array): void {
   const stream = descriptor === 1 ? process.stdout : descriptor === 2 ? process.stderr : undefined;
   // Only the stream knows a console's encoding, and what it still holds must go first.
   if (stream && (stream.isTTY || stream.writableLength > 0)) return void stream.write(text);

@@ -27,6 +27,7 @@ export const GRAMMAR_FLAGS = {
     group: PARSER,
     description: "NAME[=VALUE], overriding %define",
   },
+  encoding: { value: "required", group: PARSER, description: "NAME of the files' encoding, such as gbk or shift_jis" },
   warnings: {
     letter: "W",
     value: "optional",
@@ -209,6 +210,7 @@ export function grammarOptions(flags: FlagValues<typeof GRAMMAR_FLAGS>): Generat
   return {
     define: definitions(flags.define),
     forceDefine: definitions(flags["force-define"]),
+    encoding: flags.encoding,
     warnings: flags.warnings?.map((each) => each || "all"),
   };
 }

@@ -5,14 +5,14 @@ import { compile, isScannerFile, type Modules } from "../compile.js";
 import { loadableAs } from "../finish/loadable.js";
 import { typeName } from "../grammar/model.js";
 import { codeOf } from "../grammar/tokens.js";
-import { decodeText } from "../source/decode.js";
+import { decodeInput } from "../source/decode.js";
 import type { Diagnostics } from "../source/diagnostics.js";
 import { SourceFile } from "../source/source-file.js";
 import { UsageError } from "../source/warnings.js";
 import { EXIT, onlyOperand, type Command } from "./command.js";
 import type { Flags, FlagValues } from "./flags.js";
 import { GRAMMAR_FLAGS, grammarOptions } from "./generate-flags.js";
-import { runTreeLines, StepTable, type RunRepair, type RunTree } from "./run-output.js";
+import { readingLines, runTreeLines, StepTable, type RunRepair, type RunTree } from "./run-output.js";
 import { Terminal } from "./terminal.js";
 import { locateTokenWords } from "./token-words.js";
 
@@ -69,8 +69,14 @@ function wordsInput(words: string, { plan }: Modules): RunInput {
 }
 
 /** The table needs the tokens before the parser has read them, so they come from a scanner of their own. */
-function textInput(name: string, load: () => RunnableModule): RunInput {
-  const text = decodeText(readInput(name));
+function textInput(
+  name: string,
+  load: () => RunnableModule,
+  { encoding }: FlagValues<typeof FLAGS>,
+  diagnostics: Diagnostics,
+): RunInput | undefined {
+  const text = decodeInput(inputName(name), readInput(name), { encoding }, diagnostics);
+  if (text === undefined) return undefined;
   const tokenNames = (): string[] => {
     const names: string[] = [];
     try {
@@ -96,8 +102,12 @@ function parseInput(
   if (flags.start !== undefined && !startNames.includes(flags.start))
     throw new UsageError(`--start: %start names only ${startNames.join(", ")}`);
   const load = moduleLoader(modules.main.code, flags.lexer ?? operands[0]) as () => RunnableModule;
-  const { file, source, tokenNames } =
-    flags.tokens === undefined ? textInput(operands[1] ?? STANDARD_STREAM, load) : wordsInput(flags.tokens, modules);
+  const input =
+    flags.tokens === undefined
+      ? textInput(operands[1] ?? STANDARD_STREAM, load, flags, diagnostics)
+      : wordsInput(flags.tokens, modules);
+  if (!input) return [];
+  const { file, source, tokenNames } = input;
   const steps = flags.trace ? new StepTable(modules.plan!.grammar, modules.parser!.symbolOf, tokenNames()) : undefined;
   const onError = ({ location, message, repairs }: RunError): void => {
     steps?.noteError(repairs?.[0]);
@@ -114,7 +124,11 @@ function parseInput(
       diagnostics.error(flags.lexer ?? operands[0], `the scanner's code failed: ${String(error).split("\n")[0]}`);
     else if (!diagnostics.hasErrors) onError(error as RunError);
   }
-  const parts = [steps?.lines(), tree && runTreeLines(tree)].filter((part) => part !== undefined);
+  const parts = [
+    modules.reading && readingLines(modules.plan!.grammar, modules.reading),
+    steps?.lines(),
+    tree && runTreeLines(tree),
+  ].filter((part) => part !== undefined);
   return parts.map((part) => `${part.join("\n")}\n`);
 }
 
@@ -139,6 +153,7 @@ export const runCommand: Command<typeof FLAGS> = {
     const { modules, diagnostics } = compile(readInput(grammar), {
       ...options,
       actions: "tree",
+      leniency: "sketches",
       fileName: inputName(grammar),
       lexer,
       trace: flags.trace,

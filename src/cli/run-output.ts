@@ -43,6 +43,15 @@ export function runTreeLines(root: RunTree): string[] {
   });
 }
 
+const MOST_RULES = 100;
+
+/** How an informal grammar was read, with its rules in Yacc's notation. */
+export function readingLines(grammar: Grammar, notes: readonly string[]): string[] {
+  const rules = grammar.rules.slice(grammar.starts.length);
+  const shown = rules.length > MOST_RULES ? [] : rules.map((rule) => `  ${ruleText(grammar, rule)}`);
+  return [...notes, ...shown].map(printable);
+}
+
 export interface RunRepair {
   readonly kind: "insert" | "delete" | "keep";
   readonly token: string;

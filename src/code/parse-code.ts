@@ -1,6 +1,7 @@
 /** Parses one piece of the user's code with the TypeScript compiler, and reports its syntax errors. */
 import type { ts } from "ts-morph";
 import type { Diagnostics } from "../source/diagnostics.js";
+import { helpForLookalike } from "../source/lookalikes.js";
 import type { Span } from "../source/source-file.js";
 import { syntaxErrorOf, typescript, withinStack } from "../support/compiler.js";
 import { looksForeign } from "../syntax/foreign-code.js";
@@ -59,7 +60,9 @@ function reportSyntaxError(at: Span, code: Span, message: string, diagnostics: D
   const line = source.lineSpan(source.lineOf(at.start));
   if (looksForeign(source.text.slice(Math.max(line.start, code.start), Math.min(line.end, code.end))))
     throw new ForeignCode(at);
-  return diagnostics.error(at, `this is not valid TypeScript: ${message}`);
+  return diagnostics.error(at, `this is not valid TypeScript: ${message}`, {
+    help: helpForLookalike(source.text[at.start]),
+  });
 }
 
 function parseFramed(

@@ -54,8 +54,8 @@ function writeDeclarations(file: string, content: string): Diagnostic[] {
 
 /** One set of options serves all imports, so a scanner takes only those that apply to it. */
 function optionsFor(file: string, options: PluginOptions): Omit<GenerateOptions, "lexer"> {
-  const { actions, warnings, noLines } = options;
-  return isScannerFile(file) ? { actions, warnings, noLines } : options;
+  const { actions, warnings, noLines, encoding } = options;
+  return isScannerFile(file) ? { actions, warnings, noLines, encoding } : options;
 }
 
 export function load(file: string, options: PluginOptions, format: "esm" | "cjs"): Loaded {

@@ -17,13 +17,13 @@ function complainOfEntry(stream: TokenStream, inRules: boolean): void {
   stream.complain(`\`:\` after \`${textOf(token.span)}\``, "a rule reads `name: symbols | symbols ;`");
 }
 
-function readFile(stream: TokenStream, name: string): GrammarFile {
+function readFile(stream: TokenStream, name: string, isSketch: boolean): GrammarFile {
   const entries: (Declaration | RuleGroup)[] = [];
   let inRules = false;
   let hasRules = false;
   for (let token = stream.peek(); token.kind !== "end" && token.kind !== "epilogue"; token = stream.peek()) {
     if (stream.atRuleStart()) {
-      if (!inRules)
+      if (!inRules && !isSketch)
         stream.diagnostics.error(token.span, "a rule before the `%%` line", {
           help: "put `%%` between the declarations and the first rule",
         });
@@ -46,11 +46,16 @@ function readFile(stream: TokenStream, name: string): GrammarFile {
   return { name, entries, epilogue: stream.accept("epilogue")?.code };
 }
 
-/** Reads a `.y` file. Gives nothing after reporting errors. */
-export function readGrammarFile(source: SourceFile, keepsCode: boolean, parent: Diagnostics): GrammarFile | undefined {
+/** Reads a `.y` file, which as a sketch needs no `%%`. Gives nothing after reporting errors. */
+export function readGrammarFile(
+  source: SourceFile,
+  keepsCode: boolean,
+  parent: Diagnostics,
+  isSketch: boolean = false,
+): GrammarFile | undefined {
   return readInAnyDialect(keepsCode, parent, (dialect, diagnostics) => {
     const tokens = tokenize(source, dialect, diagnostics);
-    const file = readFile(new TokenStream(tokens, diagnostics), source.name);
+    const file = readFile(new TokenStream(tokens, diagnostics), source.name, isSketch);
     const language = file.entries.find(
       (entry): entry is OptionDeclaration =>
         entry.kind === "option" && entry.name === "%language" && !/^(?:type|java)script$/i.test(entry.value!),

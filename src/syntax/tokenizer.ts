@@ -1,4 +1,6 @@
 import type { Diagnostics } from "../source/diagnostics.js";
+import { formatCount, LIMITS } from "../source/limits.js";
+import { helpForLookalike, LOOKALIKES } from "../source/lookalikes.js";
 import type { SourceFile, Span } from "../source/source-file.js";
 import { scanCode, type Dialect, type Terminator } from "./embedded-code.js";
 import { matchAt, readLiteral, readTag } from "./lexemes.js";
@@ -37,6 +39,7 @@ function helpForStray(text: string): string {
   if (text === "}") return "no `{` is open here";
   if (/^\)[?*+]$/.test(text)) return `a group cannot take \`${text[1]}\`: give its symbols a rule of their own`;
   if (/^[‘’“”]/.test(text)) return "use plain quotes: ' or \"";
+  if (LOOKALIKES.has(text[0])) return helpForLookalike(text[0])!;
   return [...text].length === 1
     ? `to use it as a token, quote it: '${text}'`
     : `to use it as a token, quote it: "${text}"`;
@@ -218,8 +221,13 @@ class Tokenizer {
 
   #tag(): Token | undefined {
     const start = this.#at;
-    const tag = readTag(this.#source, start);
-    this.#at = tag ? tag.span.end : this.#source.lineSpan(this.#source.lineOf(start)).end;
+    const lineEnd = this.#source.lineSpan(this.#source.lineOf(start)).end;
+    const tag = readTag(this.#source, start, Math.max(LIMITS.tagLength, lineEnd - start));
+    this.#at = tag ? tag.span.end : lineEnd;
+    if (tag && this.#at - start > LIMITS.tagLength) {
+      const message = `this type is longer than the limit of ${formatCount(LIMITS.tagLength)} characters`;
+      this.#diagnostics.error(tag.span, message, { help: "give it a name with `type`" });
+    }
     if (tag) return { kind: "tag", tag, span: tag.span };
     return this.#diagnostics.error(this.#source.span(start, start + 1), "this `<` is never closed", {
       help: "end the type with `>`, or quote the token: '<'",

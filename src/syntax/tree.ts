@@ -194,4 +194,6 @@ export interface GrammarFile {
   /** Declarations and rules in the order written, which decides how symbols are numbered. */
   readonly entries: readonly (Declaration | RuleGroup)[];
   readonly epilogue?: Code;
+  /** Sentences on how an informal grammar was read. */
+  readonly reading?: readonly string[];
 }

@@ -3,37 +3,16 @@ import { expandRules } from "../../expand/expand-rules.js";
 import { buildGrammar } from "../../grammar/build-grammar.js";
 import { typeName, type Grammar } from "../../grammar/model.js";
 import { readSettings, type SettingOptions } from "../../grammar/settings.js";
-import { decodeSource } from "../../source/decode.js";
+import { decodeSource, type DecodeOptions } from "../../source/decode.js";
 import { Diagnostics } from "../../source/diagnostics.js";
-import { SourceFile } from "../../source/source-file.js";
 import { didYouMean } from "../../source/suggest.js";
 import { UsageError } from "../../source/warnings.js";
-import { readGrammarFile } from "../../syntax/read-grammar.js";
+import { readNotation } from "../../syntax/notations.js";
 import type { GrammarFile, RuleGroup, SymbolName } from "../../syntax/tree.js";
-import { someOf } from "./wording.js";
-
-const FIRST_RULE = /^(?=[ \t]*[\p{L}_.][\p{L}\p{N}_.-]*\s*:)/mu;
-
-function withSeparator(source: SourceFile): SourceFile {
-  return source.text.includes("%%") ? source : new SourceFile(source.name, source.text.replace(FIRST_RULE, "%% "));
-}
-
-function undeclaredNames({ entries }: GrammarFile): SymbolName[] {
-  const known = new Set(["error", "YYerror", "YYEOF", "YYUNDEF"]);
-  for (const entry of entries) {
-    if (entry.kind === "rules") known.add(entry.lhs.spelling);
-    if (entry.kind !== "symbols" || entry.role === "type") continue;
-    for (const { name } of entry.symbols) known.add(name.spelling);
-  }
-  return entries
-    .flatMap((entry) => (entry.kind === "rules" ? entry.alternatives : []))
-    .flatMap(({ elements }) => elements.flatMap((element) => (element.kind === "symbol" ? [element.name] : [])))
-    .filter(({ kind, spelling }) => kind === "identifier" && !known.has(spelling) && known.add(spelling));
-}
 
 function findStart({ entries }: GrammarFile, wanted: string): SymbolName {
   const names = entries.flatMap((entry) => (entry.kind === "rules" ? [entry.lhs] : []));
-  const found = names.find(({ spelling }) => spelling === wanted);
+  const found = names.find(({ spelling }) => spelling === wanted || spelling === `<${wanted}>`);
   if (found) return found;
   const spellings = names.map(({ spelling }) => spelling);
   throw new UsageError(`--start: \`${wanted}\` has no rules; ${didYouMean(wanted, spellings) ?? "name a nonterminal"}`);
@@ -57,23 +36,17 @@ function ruleForStartToken({ entries }: GrammarFile, grammar: Grammar, wanted: s
 export function loadForExplaining(
   name: string,
   input: string | Uint8Array,
-  options: SettingOptions & { readonly start?: string },
+  options: SettingOptions & DecodeOptions & { readonly start?: string },
   diagnostics: Diagnostics,
 ): { grammar: Grammar; notes: string[] } | undefined {
-  const source = decodeSource(name, input, diagnostics);
-  const read = source && readGrammarFile(withSeparator(source), false, diagnostics);
+  const source = decodeSource(name, input, { ...options, mayHoldC: true }, diagnostics);
+  const read = source && readNotation(source, { leniency: "all", keepsCode: false }, diagnostics);
   const written = read && expandRules(read, undefined, diagnostics);
   if (!written) return undefined;
   const settings = readSettings(written, { ...options, actions: "none" }, diagnostics);
-  const notes: string[] = [];
-  const entries = [...written.entries];
-  const undeclared = undeclaredNames(written);
-  if (undeclared.length > 0) {
-    const symbols = undeclared.map((each) => ({ name: each }));
-    entries.unshift({ kind: "symbols", role: "token", symbols, span: undeclared[0].span });
-    notes.push(`Taken as tokens, since they have no rules: ${someOf(undeclared.map(({ spelling }) => spelling))}.`);
-  }
-  const grammar = buildGrammar({ ...written, entries }, settings, diagnostics);
+  const { entries, reading = [] } = written;
+  const notes = [...reading];
+  const grammar = buildGrammar(written, settings, diagnostics);
   if (!grammar) return undefined;
   if (options.start === undefined && grammar.starts.length === 1) return { grammar, notes };
 

@@ -12,8 +12,19 @@ export type Alternative = readonly string[];
 export class RewriteTooLarge extends Error {}
 const MOST_SYMBOLS_WRITTEN = 100_000;
 
+const YACC_NAME = /^[\p{L}_.][\p{L}\p{M}\p{N}_.-]*$/u;
+
 function spelling({ id, identifier, name }: GrammarSymbol): string {
-  return identifier ?? (id === END ? "YYEOF" : id === UNDEFINED ? "YYUNDEF" : name);
+  if (identifier !== undefined) return YACC_NAME.test(identifier) ? identifier : JSON.stringify(identifier);
+  return id === END ? "YYEOF" : id === UNDEFINED ? "YYUNDEF" : name;
+}
+
+/** An identifier for a textbook's `E'` or `<if statement>`. */
+function yaccName(printed: string): string {
+  return printed
+    .replaceAll("'", " prime")
+    .match(/[\p{L}\p{M}\p{N}_]+/gu)!
+    .join("_");
 }
 
 /** An identifier for a use of a reusable rule: `expr*` is `expr_list`. */
@@ -25,7 +36,7 @@ function plainName(use: string): string {
 }
 
 function declaration({ id, identifier, alias, name }: GrammarSymbol): string[] {
-  if (identifier === undefined) return [];
+  if (identifier === undefined || !YACC_NAME.test(identifier)) return [];
   return [`%token ${identifier}${id === END ? " 0" : ""}${alias === undefined ? "" : ` ${name}`}`];
 }
 
@@ -47,6 +58,8 @@ export class RuleSet {
     for (const symbol of nonterminals) {
       const { identifier, isMidRule, name } = symbols[symbol];
       if (identifier === undefined && !isMidRule) names[symbol] = this.#unusedName(plainName(name));
+      else if (identifier !== undefined && !YACC_NAME.test(identifier))
+        names[symbol] = this.#unusedName(yaccName(identifier));
     }
     const spell = (symbol: number): string[] => (symbols[symbol].isMidRule ? [] : [names[symbol]]);
     this.start = names[start];

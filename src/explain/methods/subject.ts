@@ -9,9 +9,11 @@ const PLAIN_CHARACTER = /^[^\s\p{C}\p{M}$ε•→…]$/u;
 
 function namesOf({ symbols, tokenCount, starts }: Grammar): string[] {
   const taken = new Set(symbols.map(({ name }) => name));
+  let added = `${symbols[starts[0].symbol].name}'`;
+  while (taken.has(added)) added += "'";
   return symbols.map(({ id, name, character = "" }) => {
     if (id === END) return "$";
-    if (id === tokenCount) return `${symbols[starts[0].symbol].name}'`;
+    if (id === tokenCount) return added;
     return PLAIN_CHARACTER.test(character) && !taken.has(character) ? character : name;
   });
 }
