@@ -191,6 +191,8 @@ export type Declaration =
 
 export interface GrammarFile {
   readonly name: string;
+  /** Whether it restates a Jison grammar, so that Jison's choices apply. */
+  readonly isJison?: boolean;
   /** Declarations and rules in the order written, which decides how symbols are numbered. */
   readonly entries: readonly (Declaration | RuleGroup)[];
   readonly epilogue?: Code;
