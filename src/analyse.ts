@@ -2,6 +2,8 @@
 import { buildAutomaton } from "./automaton/build-automaton.js";
 import { checkConflicts, warnOfUnreducedRules } from "./automaton/check-conflicts.js";
 import { warnOfUselessPrecedence } from "./automaton/check-precedence.js";
+import { settleInTurn } from "./automaton/in-turn.js";
+import { inItemOrder } from "./automaton/item-order.js";
 import { resolveConflicts, type Parser } from "./automaton/resolve.js";
 import { AutomatonTooLarge } from "./automaton/size-guard.js";
 import { summaryNotes, warnOfCounterexamples } from "./conflicts/diagnose.js";
@@ -15,6 +17,7 @@ import { warnOfPastedPatterns } from "./scanner/pasted-patterns.js";
 import { readScannerFile, type ForeignTest } from "./scanner/read-scanner.js";
 import { decodeSource, type DecodeOptions } from "./source/decode.js";
 import type { Diagnostics } from "./source/diagnostics.js";
+import { reportIfJison } from "./syntax/jison/recognise.js";
 import { readNotation, type NotationOptions } from "./syntax/notations.js";
 import type { GrammarFile } from "./syntax/tree.js";
 
@@ -22,6 +25,18 @@ export interface LoadedGrammar {
   readonly file: GrammarFile;
   readonly settings: Settings;
   readonly grammar: Grammar;
+}
+
+/** Gives nothing after reporting errors. */
+export function loadTree(
+  file: GrammarFile,
+  options: SettingOptions,
+  diagnostics: Diagnostics,
+): LoadedGrammar | undefined {
+  const settings = readSettings(file, options, diagnostics);
+  const plain = expandRules(file, settings.valueType, diagnostics);
+  const grammar = plain && buildGrammar(plain, settings, diagnostics);
+  return grammar && { file: plain, settings, grammar };
 }
 
 /** Gives nothing after reporting errors. */
@@ -34,11 +49,9 @@ export function loadGrammar(
   const keepsCode = (options.actions ?? "keep") === "keep";
   const source = decodeSource(name, input, { ...options, mayHoldC: !keepsCode }, diagnostics);
   const file = source && readNotation(source, { ...options, keepsCode }, diagnostics);
-  if (!file) return undefined;
-  const settings = readSettings(file, options, diagnostics);
-  const plain = expandRules(file, settings.valueType, diagnostics);
-  const grammar = plain && buildGrammar(plain, settings, diagnostics);
-  return grammar && { file: plain, settings, grammar };
+  const loaded = file && loadTree(file, options, diagnostics);
+  if (source && !loaded) reportIfJison(source, diagnostics);
+  return loaded;
 }
 
 /** Gives nothing after reporting errors. */
@@ -78,7 +91,9 @@ export function buildParser(
 ): Parser | undefined {
   try {
     const automaton = buildAutomaton(grammar, settings.tableType, settings.defaultReductions === "accepting");
-    const parser = resolveConflicts(automaton, settings);
+    const parser = settings.settlesInItemOrder
+      ? settleInTurn(resolveConflicts(inItemOrder(automaton), settings))
+      : resolveConflicts(automaton, settings);
     reportConflicts(parser, settings, diagnostics, onProgress);
     warnOfUnreducedRules(parser, settings, diagnostics);
     warnOfUselessPrecedence(parser, diagnostics);

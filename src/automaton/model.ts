@@ -13,7 +13,7 @@ export interface State {
   readonly kernel: readonly ItemId[];
   /** The states that its transitions lead to, in the order of their symbols, so tokens first. */
   readonly targets: Int32Array;
-  /** The rules that are complete in it, ascending. */
+  /** The rules that are complete in it, in the order in which they win a conflict: ascending, but for Jison. */
   readonly reductions: readonly RuleId[];
 }
 

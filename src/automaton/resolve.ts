@@ -126,7 +126,7 @@ export function reducingTokens(parser: Parser, { lookaheads = [], targets, error
   return lookaheads.length === 0 ? [] : winningTokens(lookaheads, blockedTokens(parser, targets, errors));
 }
 
-function mostUsedRule(reductions: readonly RuleId[], won: readonly BitSet[]): RuleId | undefined {
+export function mostUsedRule(reductions: readonly RuleId[], won: readonly BitSet[]): RuleId | undefined {
   if (won.length === 1) return won[0].some((word) => word !== 0) ? reductions[0] : undefined;
   const counts = won.map((tokens) => members(tokens).length);
   const most = counts.reduce((a, b) => Math.max(a, b), 0);

@@ -39,6 +39,8 @@ export interface Settings {
   readonly defaultReductions: DefaultReductions;
   readonly keepsUnreachableStates: boolean;
   readonly usesDefaultPrecedence: boolean;
+  /** Whether reductions contest a token in the order of their items, one by one, as in Jison. */
+  readonly settlesInItemOrder: boolean;
   readonly isGlr: boolean;
   readonly isTypeChecked: boolean;
   readonly expect?: OptionDeclaration;
@@ -153,7 +155,7 @@ export function readSettings(file: GrammarFile, options: SettingOptions, diagnos
   }
 
   const directives = new Map<string, OptionDeclaration>();
-  let usesDefaultPrecedence = true;
+  let usesDefaultPrecedence = !file.isJison;
   for (const entry of file.entries) {
     if (entry.kind === "define") defined.add({ ...entry, place: entry.span, origin: "grammar" });
     if (entry.kind !== "option") continue;
@@ -191,10 +193,11 @@ export function readSettings(file: GrammarFile, options: SettingOptions, diagnos
     tableType,
     defaultReductions: valueOf<DefaultReductions>(
       "lr.default-reduction",
-      tableType === "canonical-lr" ? "accepting" : "most",
+      tableType === "canonical-lr" || file.isJison ? "accepting" : "most",
     ),
     keepsUnreachableStates: defined.isOn("lr.keep-unreachable-state"),
     usesDefaultPrecedence,
+    settlesInItemOrder: file.isJison === true,
     isGlr: glr !== undefined,
     isTypeChecked: keepsCode && options.isTypeChecked === true,
     expect: directives.get("%expect"),

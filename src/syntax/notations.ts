@@ -2,6 +2,9 @@
 import { Diagnostics } from "../source/diagnostics.js";
 import type { SourceFile } from "../source/source-file.js";
 import { namesSome, undeclaredNames, withEmptyWords, withNote, withTokens } from "./informal.js";
+import { readJisonSource } from "./jison/read-source.js";
+import { isJisonFile } from "./jison/recognise.js";
+import { jisonTree } from "./jison/to-tree.js";
 import { warnOfPastedTokens } from "./pasted-tokens.js";
 import { readGrammarFile } from "./read-grammar.js";
 import { resemblesTextbook, startsAsTextbook } from "./textbook/layout.js";
@@ -46,6 +49,10 @@ export function readNotation(
   options: NotationOptions & { readonly keepsCode: boolean },
   diagnostics: Diagnostics,
 ): GrammarFile | undefined {
+  if (isJisonFile(source.name)) {
+    const written = readJisonSource(source, diagnostics);
+    return written && jisonTree(written, diagnostics);
+  }
   if (options.leniency) return readLeniently(source, options, diagnostics);
   if (!source.text.includes("%%") && startsAsTextbook(source)) {
     return diagnostics.error(

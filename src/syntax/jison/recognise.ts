@@ -24,7 +24,7 @@ export function isJisonGrammarError({ message }: Diagnostic): boolean {
 
 /** For a file that has failed as `.y`. If it is Jison's, one message replaces all others, which are its echoes. */
 export function reportIfJison(source: SourceFile, diagnostics: Diagnostics): void {
-  const evidence = evidenceIn(source);
+  const evidence = !isJisonFile(source.name) && evidenceIn(source);
   if (!evidence) return;
   diagnostics.clear();
   diagnostics.error(evidence, JISON_GRAMMAR, {
