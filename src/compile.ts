@@ -7,22 +7,28 @@ import { failsAsTypeScript } from "./code/scanner/is-foreign.js";
 import { readLoneScanner } from "./code/scanner/lone-scanner.js";
 import { withoutCode, type Sources } from "./code/sources.js";
 import { readUserCode } from "./code/user-code.js";
+import { compileJison } from "./compile-jison.js";
 import { planParser, type ParserPlan } from "./emit/parser/plan.js";
 import { writeParser } from "./emit/parser/write-parser.js";
 import { writeTokensModule } from "./emit/parser/write-tokens-module.js";
 import { writeScannerModule } from "./emit/scanner/write-scanner-module.js";
-import type { FileSettings, SettingOptions } from "./grammar/settings.js";
+import type { FileSettings, SettingOptions, Settings } from "./grammar/settings.js";
 import { writeReports, type ReportRequest, type Reports } from "./report/reports.js";
-import type { DecodeOptions } from "./source/decode.js";
+import { decodeSource, type DecodeOptions } from "./source/decode.js";
 import { Diagnostics } from "./source/diagnostics.js";
 import { baseName } from "./source/source-file.js";
 import type { MappedCode } from "./source/text.js";
 import { UsageError, WarningPolicy } from "./source/warnings.js";
 import { isForeignCodeError } from "./syntax/foreign-code.js";
+import { readJisonSource } from "./syntax/jison/read-source.js";
+import { isJisonFile, isJisonGrammarError } from "./syntax/jison/recognise.js";
 import type { NotationOptions } from "./syntax/notations.js";
 
 export interface CompileOptions extends SettingOptions, DecodeOptions, NotationOptions {
-  /** The grammar's name in diagnostics. Only its last part appears in the output. A `.l` name makes it a scanner. */
+  /**
+   * The grammar's name in diagnostics. Only its last part appears in the output. A `.l` name makes it a scanner, and
+   * `.jison` or `.json` a Jison grammar.
+   */
   readonly fileName?: string;
   /** A scanner to go into the same module. */
   readonly lexer?: { readonly text: string | Uint8Array; readonly fileName?: string };
@@ -38,7 +44,7 @@ export interface CompileOptions extends SettingOptions, DecodeOptions, NotationO
 export interface Modules {
   readonly main: MappedCode;
   readonly tokens?: MappedCode;
-  /** Absent for a scanner alone. */
+  /** Absent for a scanner alone, and for a module in Jison's shape. */
   readonly plan?: ParserPlan;
   readonly parser?: Parser;
   /** How an informal grammar was read. */
@@ -98,11 +104,29 @@ function runScanner(input: string | Uint8Array, options: CompileOptions, diagnos
   };
 }
 
+function reportsOn(parser: Parser, settings: Settings, options: CompileOptions, diagnostics: Diagnostics): Reports {
+  const { onProgress, reports: request = {} } = options;
+  const text = request.text ?? (settings.files.verbose ? (["states"] as const) : undefined);
+  const unify = diagnostics.policy.isEnabled("counterexamples");
+  const fileName = baseName(parser.grammar.fileName);
+  return writeReports(parser, settings, { ...request, text }, { fileName, unify, onProgress });
+}
+
+function runJison(input: string | Uint8Array, options: CompileOptions, diagnostics: Diagnostics): Outputs {
+  const source = decodeSource(options.fileName!, input, { ...options, mayHoldC: false }, diagnostics);
+  const written = source && readJisonSource(source, diagnostics);
+  const compiled = written && compileJison(written, options, diagnostics);
+  if (!compiled) return { reports: {} };
+  const { parser, settings } = compiled;
+  return { modules: { main: compiled.write(), parser }, reports: reportsOn(parser, settings, options, diagnostics) };
+}
+
 function runGrammar(input: string | Uint8Array, options: CompileOptions, diagnostics: Diagnostics): Outputs {
   const loaded = loadGrammar(options.fileName ?? "grammar.y", input, options, diagnostics);
   const { lexer } = options;
   const keepsCode = (options.actions ?? "keep") === "keep";
-  const isForeign = diagnostics.failed && diagnostics.list().some(isForeignCodeError);
+  const isForeign =
+    diagnostics.failed && diagnostics.list().some((each) => isForeignCodeError(each) || isJisonGrammarError(each));
   const scanner =
     lexer && !isForeign
       ? loadScanner(lexer.fileName ?? "scanner.l", lexer.text, keepsCode, diagnostics, scannerOptions(options))
@@ -110,23 +134,15 @@ function runGrammar(input: string | Uint8Array, options: CompileOptions, diagnos
   if (!loaded || diagnostics.failed) return { reports: {} };
   const { file, settings } = loaded;
   const { files } = settings;
-  const { onProgress, reports: request = {} } = options;
   const sources = keepsCode ? loaded : withoutCode(loaded);
   const wanted = { scanner, sharesTypes: Boolean(options.header || files.header) };
   const code = keepsCode
     ? readUserCode(sources, wanted, diagnostics)
     : readScannerCodeOnly(loaded, sources, wanted, diagnostics);
-  const parser = code && buildParser(loaded, diagnostics, onProgress);
+  const parser = code && buildParser(loaded, diagnostics, options.onProgress);
   if (!parser) return { reports: {} };
 
-  const text = request.text ?? (files.verbose ? (["states"] as const) : undefined);
-  const unify = diagnostics.policy.isEnabled("counterexamples");
-  const reports = writeReports(
-    parser,
-    settings,
-    { ...request, text },
-    { fileName: baseName(file.name), unify, onProgress },
-  );
+  const reports = reportsOn(parser, settings, options, diagnostics);
   const modules = diagnostics.hasErrors ? undefined : writeModules(sources, code, parser, diagnostics);
   return { modules: modules && { ...modules, reading: file.reading }, reports, files };
 }
@@ -135,7 +151,13 @@ export function compile(input: string | Uint8Array, options: CompileOptions): Co
   const diagnostics = new Diagnostics(
     new WarningPolicy([...(options.yacc ? ["yacc"] : []), ...(options.warnings ?? [])]),
   );
-  const run = isScannerFile(options.fileName ?? "") ? runScanner : runGrammar;
+  const { fileName = "", actions = "keep" } = options;
+  if (/\.jisonlex$/i.test(fileName)) throw new UsageError(`name the grammar first, and ${fileName} as its lexer`);
+  const run = isScannerFile(fileName)
+    ? runScanner
+    : isJisonFile(fileName) && actions === "keep"
+      ? runJison
+      : runGrammar;
   const { modules, ...others } = run(input, options, diagnostics);
   return { ...others, modules: diagnostics.hasErrors ? undefined : modules, diagnostics };
 }

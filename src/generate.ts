@@ -42,7 +42,7 @@ export function generate(grammar: string | Uint8Array, options: GenerateOptions 
   const { modules, diagnostics, ...others } = compile(grammar, options);
   const main = modules && loadableAs(modules.main, format, diagnostics);
   const tokens = main && modules.tokens && loadableAs(modules.tokens, format, diagnostics);
-  const declarations = main && options.declarations ? declarationsFor(modules.main, diagnostics) : undefined;
+  const declarations = main && options.declarations ? declarationsFor(modules.main, format, diagnostics) : undefined;
   const result = { ...others, diagnostics: diagnostics.list() };
   if (!main || diagnostics.hasErrors) return result;
   return {

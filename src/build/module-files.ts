@@ -46,7 +46,7 @@ export async function moduleFiles(
 
   const converted = loadableAs(module, format, diagnostics);
   const needsDeclarations = format !== "ts" || isDeclarationFile(name);
-  const declarations = converted && needsDeclarations ? declarationsFor(module, diagnostics) : "";
+  const declarations = converted && needsDeclarations ? declarationsFor(module, format, diagnostics) : "";
   if (!converted || declarations === undefined) return [];
   const declared = { code: declarations, mappings: [] };
 

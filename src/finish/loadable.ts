@@ -3,38 +3,20 @@
  * compiler makes of the module, so that errors which come of the user's code and ours together are found too.
  */
 import type { ts } from "ts-morph";
+import { isJisonExpression } from "../emit/jison/write-jison.js";
 import type { Diagnostics } from "../source/diagnostics.js";
-import type { Span } from "../source/source-file.js";
 import type { MappedCode } from "../source/text.js";
 import { syntaxErrorOf, withinStack } from "../support/compiler.js";
 import { abridge } from "./abridge.js";
 import { reportCaptures } from "./captures.js";
 import { deepestPlace, parseModule, unlessTooDeep } from "./deep-code.js";
-import { errorInCommonJs, errorInModule, type EarlyError } from "./early-errors.js";
+import { errorInCommonJs, errorInModule } from "./early-errors.js";
 import { eraseTypes } from "./erase-types.js";
 import { declarationsOf, toFormat, toModernModule, type ModuleFormat } from "./javascript.js";
+import { declarationsOfJison } from "./jison/frames.js";
+import { jisonModule } from "./jison/loadable.js";
 import { reportMisfits } from "./misfits.js";
-import { originOf } from "./source-map.js";
-
-interface Problem {
-  readonly span: Span;
-  readonly message: string;
-}
-
-/** An error in generated code comes of the user's last use of the name at fault, or else of the user's last text. */
-function problemOf(module: MappedCode, error: EarlyError | undefined): Problem | undefined {
-  if (!error) return undefined;
-  const { code, mappings } = module;
-  const { offset, message } = error;
-  const wordAt = (text: string, at: number): string => /^[\p{ID_Continue}$#]*/u.exec(text.slice(at, at + 200))![0];
-  const word = wordAt(code, offset);
-  const earlier = mappings.filter(({ start }) => start <= offset);
-  const { source, start, end } =
-    originOf(module, offset) ??
-    (earlier.findLast((each) => word !== "" && wordAt(code, each.start) === word) ?? earlier.at(-1) ?? mappings[0])
-      .origin;
-  return { span: source.span(start, Math.max(end, start + wordAt(source.text, start).length)), message };
-}
+import { problemOf, type Problem } from "./problems.js";
 
 /** The top-level statements that hold some of the user's text. */
 function mixedStatements({ statements }: ts.SourceFile, { mappings }: MappedCode): Set<ts.Statement> {
@@ -91,6 +73,7 @@ function check(module: MappedCode, compiled: MappedCode, format: ModuleFormat, d
 
 /** Gives nothing after reporting an error. */
 export function loadableAs(module: MappedCode, format: ModuleFormat, diagnostics: Diagnostics): MappedCode | undefined {
+  if (isJisonExpression(module)) return jisonModule(module, format, diagnostics);
   if (module.mappings.length === 0) return toFormat(module, format);
   const compiled = unlessTooDeep(module, "write JavaScript", diagnostics, () => toFormat(module, format));
   if (compiled && !withinStack(() => [check(module, compiled, format, diagnostics)]))
@@ -99,6 +82,11 @@ export function loadableAs(module: MappedCode, format: ModuleFormat, diagnostics
 }
 
 /** Gives nothing after reporting an error. */
-export function declarationsFor(module: MappedCode, diagnostics: Diagnostics): string | undefined {
+export function declarationsFor(
+  module: MappedCode,
+  format: ModuleFormat,
+  diagnostics: Diagnostics,
+): string | undefined {
+  if (isJisonExpression(module)) return declarationsOfJison(module, format === "cjs");
   return unlessTooDeep(module, "write declarations", diagnostics, () => declarationsOf(module));
 }

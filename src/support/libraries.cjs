@@ -11,3 +11,5 @@ exports.loadSourceMapCodec = () => require("@jridgewell/sourcemap-codec");
 exports.loadAcorn = () => require("acorn");
 
 exports.loadRegexpp = () => require("@eslint-community/regexpp");
+
+exports.loadScopes = () => require("eslint-scope");
