@@ -3,11 +3,12 @@ import { builtinModules } from "node:module";
 
 /** From top to bottom. A layer may import only those below it, and the parts that share one not each other. */
 const LAYERS = [
-  ["cli/", "plugins/"],
+  ["cli/", "plugins/", "jison/"],
   ["build/"],
   ["index.ts"],
   ["generate.ts"],
   ["compile.ts"],
+  ["compile-jison.ts"],
   ["explain/page/"],
   ["explain/text/"],
   ["explain/methods/"],

@@ -5,6 +5,7 @@ import { UsageError } from "../source/warnings.js";
 import { EXIT, executeCommand } from "./command.js";
 import { explainCommand } from "./explain-command.js";
 import { generateCommand } from "./generate-command.js";
+import { jisonCommand } from "./jison-command.js";
 import { runCommand } from "./run-command.js";
 import { printFailure } from "./terminal.js";
 
@@ -22,6 +23,7 @@ export async function main(args: readonly string[]): Promise<number> {
   try {
     if (args[0] === "run") return await executeCommand(runCommand, args.slice(1));
     if (args[0] === "explain") return await executeCommand(explainCommand, args.slice(1));
+    if (args[0] === "jison") return await executeCommand(jisonCommand, args.slice(1));
     return await executeCommand(generateCommand, args);
   } catch (error) {
     if (!(error instanceof UsageError || error instanceof FileError)) throw error;
