@@ -61,7 +61,7 @@ function generateModule(
   const output = flags.outfile ?? (isPiped ? STANDARD_STREAM : `${stemOf(input)}.js`);
   checkDistinct(lexerFile ? [input, lexerFile] : [input], [output]);
   warnOfUnknownTypes(flags, diagnostics);
-  const source = decodeSource(inputName(input), readInput(input), diagnostics);
+  const source = decodeSource(inputName(input), readInput(input), { mayHoldC: false }, diagnostics);
   const written = source && readJisonSource(source, diagnostics, flags.json);
   const lexer = lexerFile ? { text: readInput(lexerFile), fileName: inputName(lexerFile) } : undefined;
   const define = { "lr.type": TABLE_TYPES.get(flags["parser-type"]) ?? "lalr" };

@@ -24,7 +24,7 @@ const KNOWN_OPTIONS = ["type", "moduleType", "moduleName", "moduleMain", "token-
 
 function read(grammar: unknown, diagnostics: Diagnostics): JisonGrammar | undefined {
   if (typeof grammar !== "string") return jisonGrammarOf(grammar, NAME, diagnostics);
-  const source = decodeSource(NAME, grammar, diagnostics);
+  const source = decodeSource(NAME, grammar, { mayHoldC: false }, diagnostics);
   return source && readJisonFile(source, diagnostics);
 }
 

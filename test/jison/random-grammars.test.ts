@@ -104,6 +104,12 @@ function poolsLookaheads({ states }) {
   );
 }
 
+/** Jison's FOLLOW sets may hold a token twice, and the second time it undoes `%nonassoc`. */
+function losesNonassoc({ nonterminals, operators }) {
+  const isRepeated = (token, index, all) => operators[token]?.assoc === "nonassoc" && all.indexOf(token) < index;
+  return Object.values(nonterminals).some(({ follows }) => follows.some(isRepeated));
+}
+
 test.each(["lalr", "slr"])("random grammars parse damaged input as with Jison: %s", (type) => {
   const seen = { grammars: 0, accepted: 0, refused: 0, recovered: 0, conflicts: 0 };
   fc.assert(
@@ -116,7 +122,7 @@ test.each(["lalr", "slr"])("random grammars parse damaged input as with Jison: %
         if (error.name !== "TypeError") throw error;
         return;
       }
-      if (type === "lalr" && poolsLookaheads(reference)) return;
+      if (type === "lalr" ? poolsLookaheads(reference) : losesNonassoc(reference)) return;
       const generator = new Jison.Generator(grammar, { type });
       printed.length = 0;
       const [ours, real] = [loadScript(generator), loadScript(reference)];
