@@ -9,7 +9,6 @@ export type YYPattern = Pick<RegExp, "source" | "flags" | "lastIndex" | "test">;
 export type YYWritten = YYPattern | [pattern: YYPattern, first: RegExp | 0, kind?: 0 | 1 | 2, tail?: RegExp];
 
 export interface YYRule {
-  index: number;
   pattern: YYPattern;
   needsRest: boolean;
   first: RegExp | 0 | undefined;
@@ -29,7 +28,7 @@ export function yyasciiTable(set: RegExp): Uint8Array {
 
 export const yyword = yyasciiTable(/\w/);
 
-export function yyprepareRule(written: YYWritten, index: number): YYRule {
+export function yyprepareRule(written: YYWritten): YYRule {
   const [pattern, first, kind, tail] = Array.isArray(written) ? written : [written];
   const { source, flags } = pattern;
   const [, plain, rest] = /^((?:(?:\\[^\w\x7f-\uffff]|[^$(-+.?[\\^{|\x7f-\uffff])(?![*+?{]))*)(.*)/.exec(source)!;
@@ -37,7 +36,6 @@ export function yyprepareRule(written: YYWritten, index: number): YYRule {
   const isLiteral = !!head && (!rest || rest === "\\b");
   const isCaseless = flags.includes("i");
   return {
-    index,
     pattern,
     needsRest: kind === 2,
     first,
@@ -51,11 +49,12 @@ export function yyprepareRule(written: YYWritten, index: number): YYRule {
 }
 
 /** 128 stands for the end of the input, and for all that is not ASCII. */
-export function yycandidates(rules: readonly YYRule[], code: number): YYRule[] {
+export function yycandidates(rules: readonly YYRule[], active: readonly number[], code: number): number[] {
   const character = String.fromCharCode(code);
-  return rules.filter(({ first, lower, upper }) =>
-    first ? code > 127 || first.test(character) : character === lower[0] || character === upper[0],
-  );
+  return active.filter((index) => {
+    const { first, lower, upper } = rules[index]!;
+    return first ? code > 127 || first.test(character) : character === lower[0] || character === upper[0];
+  });
 }
 
 /** Where the match ends, or -1. The rule is one that may start with `code`. */
@@ -77,9 +76,13 @@ export function yymatchEnd(rule: YYRule, text: string, at: number, code: number)
   return pattern.test(skipped ? text.slice(at) : text) ? skipped + pattern.lastIndex : -1;
 }
 
-/** For a pattern such as `.*end`, which would search the rest of the line again at every token. */
-export function yysearchOnce(pattern: RegExp, run: RegExp): YYPattern {
+/**
+ * For a pattern such as `.*end`, which would search ahead at every token. It cannot match where no `needle` is left, and
+ * where it fails, it fails all through `run`.
+ */
+export function yysearchOnce(pattern: RegExp, needle: RegExp, run?: RegExp): YYPattern {
   let searched = "";
+  let found = 0;
   let from = 0;
   let until = 0;
   return {
@@ -88,17 +91,23 @@ export function yysearchOnce(pattern: RegExp, run: RegExp): YYPattern {
     lastIndex: 0,
     test(text) {
       const at = this.lastIndex;
-      if (text !== searched) until = 0;
+      if (text !== searched) until = found = 0;
       searched = text;
       if (at >= from && at < until) return false;
-      pattern.lastIndex = run.lastIndex = at;
-      if (pattern.test(text)) {
-        this.lastIndex = pattern.lastIndex;
-        return true;
+      from = until = pattern.lastIndex = needle.lastIndex = at;
+      if (at >= found && !needle.test(text)) until = text.length;
+      else {
+        if (at >= found) found = needle.lastIndex;
+        if (pattern.test(text)) {
+          this.lastIndex = pattern.lastIndex;
+          return true;
+        }
+        if (run) {
+          run.lastIndex = at;
+          run.test(text);
+          until = run.lastIndex;
+        }
       }
-      run.test(text);
-      from = at;
-      until = run.lastIndex;
       return false;
     },
   };

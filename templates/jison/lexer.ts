@@ -1,6 +1,6 @@
 /** The lexer of a Jison module. Each parse derives its own from this object, and may replace any member. */
 import { yycandidates, yymatchEnd, yyprepareRule, type YYRule, type YYWritten } from "./lexer-rules.js";
-import { yyconsume, yylexicalError, yynextToken, yyplace, yytestMatch, yytryEachRule } from "./lexer-steps.js";
+import { yyconsume, yylexicalError, yynextToken } from "./lexer-steps.js";
 import type { YYConditions, YYLexer, YYLexerAction, YYLexerMembers, YYLexerOptions } from "./lexer-types.js";
 
 export function yymakeLexer(
@@ -8,28 +8,23 @@ export function yymakeLexer(
   conditions: YYConditions,
   options: YYLexerOptions,
   performAction: YYLexerAction,
-): YYLexerMembers {
-  const prepared: YYRule[] = [];
-  const ruleAt = (index: number): YYRule => (prepared[index] ??= yyprepareRule(patterns[index]!, index));
-  const regexAt = (index: number): RegExp => {
-    const { source, flags } = ruleAt(index).pattern;
-    return RegExp(`^(?:${source})`, flags.slice(0, -1));
-  };
+): YYLexerMembers & ThisType<YYLexer> {
+  const prepared = patterns.map(yyprepareRule);
+  const regexOf = ({ pattern }: YYRule): RegExp => RegExp(`^(?:${pattern.source})`, pattern.flags.slice(0, -1));
   /** For each list of active rules, those that can begin with each character. */
-  const tables = new WeakMap<number[], YYRule[][]>();
+  const tables = new WeakMap<number[], number[][]>();
   let lastActive: number[] | undefined;
-  let table: YYRule[][];
+  let table: number[][];
   /** Whoever has seen these may change them, so from then on they are what is tried. */
   let rules: RegExp[] | undefined;
 
-  const lexer: YYLexerMembers & ThisType<YYLexer> = {
+  return {
     EOF: 1,
     options,
     conditions,
     performAction,
-    test_match: yytestMatch,
     get rules() {
-      return (rules ??= patterns.map((_, index) => regexAt(index)));
+      return rules || (rules = prepared.map(regexOf));
     },
     set rules(value) {
       rules = value;
@@ -51,7 +46,7 @@ export function yymakeLexer(
       this._from = this._at;
     },
     get matches() {
-      if (this._rule >= 0) this.matches = this._text.slice(this._start).match(regexAt(this._rule));
+      if (this._rule >= 0) this.matches = this._text.slice(this._start).match(regexOf(prepared[this._rule]!));
       return this._matches;
     },
     set matches(match) {
@@ -65,7 +60,7 @@ export function yymakeLexer(
     setInput(input, yy) {
       this.yy = yy || this.yy || {};
       this._text = input;
-      this._more = this._backtrack = this.done = false;
+      this._more = this.done = false;
       this._at = this._from = this._start = this.yylineno = this.yyleng = this.offset = 0;
       this._past = this.yytext = this.match = "";
       this.matches = undefined;
@@ -103,7 +98,12 @@ export function yymakeLexer(
       this.offset -= length;
       this.yylineno -= lines.length - 1;
       const column = (kept ? 0 : yylloc.first_column) + before[kept]!.length - lines[0]!.length;
-      this.yylloc = yyplace(yylloc.first_line, this.yylineno + 1, yylloc.first_column, column);
+      this.yylloc = {
+        first_line: yylloc.first_line,
+        last_line: this.yylineno + 1,
+        first_column: yylloc.first_column,
+        last_column: column,
+      };
       if (this.options.ranges) this.yylloc.range = [yylloc.range![0], yylloc.range![0] + this.yyleng - length];
       this.yyleng = this.yytext.length;
       return this;
@@ -137,38 +137,42 @@ export function yymakeLexer(
       const past = this.pastInput();
       return `${past}${this.upcomingInput()}\n${"-".repeat(past.length)}^`;
     },
+    test_match(match, rule) {
+      this.matches = match;
+      this._more = true;
+      return yyconsume(this, rule, this._at + match[0].length);
+    },
     next() {
       if (this.done) return this.EOF;
       const { _text: text, _at: at } = this;
+      this.done = at >= text.length;
+      const code = this.done ? 128 : Math.min(text.charCodeAt(at), 128);
       const active = this._currentRules();
-      let code = 128;
-      if (at < text.length) code = Math.min(text.charCodeAt(at), code);
-      else this.done = true;
-      if (rules || this.options.backtrack_lexer || this.test_match !== yytestMatch) {
-        const token = yytryEachRule(this, active);
-        if (token !== undefined) return token;
-      } else {
-        if (active !== lastActive) {
-          table = tables.get((lastActive = active))!;
-          if (!table) tables.set(active, (table = Array<YYRule[]>(129)));
-        }
-        const candidates = (table[code] ??= yycandidates(active.map(ruleAt), code));
-        let best: YYRule | undefined;
-        let end = -1;
-        for (let index = 0; index < candidates.length; index++) {
-          const rule = candidates[index]!;
-          const reached = yymatchEnd(rule, text, at, code);
-          if (reached <= end) continue;
+      if (active !== lastActive) {
+        table = tables.get((lastActive = active))!;
+        if (!table) tables.set(active, (table = Array<number[]>(129)));
+      }
+      const candidates = rules ? active : table[code] || (table[code] = yycandidates(prepared, active, code));
+      let best = -1;
+      let end = -1;
+      let match: RegExpMatchArray | null | undefined;
+      for (let index = 0; index < candidates.length; index++) {
+        const rule = candidates[index]!;
+        const found = rules && this._input.match(rules[rule]!);
+        const reached = !rules ? yymatchEnd(prepared[rule]!, text, at, code) : found ? at + found[0].length : -1;
+        if (reached > end) {
           best = rule;
           end = reached;
+          match = found;
           if (!this.options.flex) break;
         }
-        if (best) {
-          this._start = at;
-          return yyconsume(this, (this._rule = best.index), end, best.staysInLine);
-        }
-        if (!this._more) this.yytext = this.match = "";
       }
+      if (end >= 0 && !match) {
+        this._start = at;
+        return yyconsume(this, (this._rule = best), end, prepared[best]!.staysInLine);
+      }
+      if (!this._more) this.yytext = this.match = "";
+      if (match) return this.test_match(match, best);
       return this._input === "" ? this.EOF : yylexicalError(this, "Unrecognized text");
     },
     lex: yynextToken,
@@ -192,5 +196,4 @@ export function yymakeLexer(
       return this.conditions[this.conditionStack[this.conditionStack.length - 1] || "INITIAL"]!.rules;
     },
   };
-  return lexer;
 }

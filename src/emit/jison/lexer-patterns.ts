@@ -45,14 +45,19 @@ export function regexLiteral(source: string, flags: string, { span }: JisonRule)
   return { text: String(new RegExp(source, flags)), origin: span };
 }
 
+function searchingOnce(regex: Piece, { needle, run }: NonNullable<PatternFacts["search"]>, rule: JisonRule): Text {
+  const { flags } = rule.regex;
+  const last = run ? text`,${regexLiteral(run, `${flags}y`, rule)}` : "";
+  return text`yysearchOnce(${regex},${regexLiteral(needle, `${flags}g`, rule)}${last})`;
+}
+
 export function writtenRule(rule: JisonRule, facts: PatternFacts): Text {
   const { flags } = rule.regex;
   const source = rule.bare ?? rule.regex.source;
   const regex = regexLiteral(source, `${flags}y`, rule);
-  if (facts.head !== undefined && PLAIN.test(facts.head) && !facts.tail) return [regex];
-  const pattern = facts.leadingRun
-    ? text`yysearchOnce(${regex}, ${regexLiteral(facts.leadingRun, `${flags}y`, rule)})`
-    : regex;
+  if (facts.head !== undefined && PLAIN.test(facts.head) && !facts.tail)
+    return facts.mayEndLine || !/(?<!\\)[*+]/.test(source) ? [regex] : text`[${regex},0,1]`;
+  const pattern = facts.search ? searchingOnce(regex, facts.search, rule) : regex;
   const kind = !facts.worksInPlace ? 2 : facts.mayEndLine ? 0 : 1;
-  return text`[${pattern}, ${classOf(facts.first)}, ${kind}${facts.tail === undefined ? "" : `, ${classOf(facts.tail)}`}]`;
+  return text`[${pattern},${classOf(facts.first)},${kind}${facts.tail === undefined ? "" : `,${classOf(facts.tail)}`}]`;
 }

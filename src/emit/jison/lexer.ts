@@ -8,7 +8,12 @@ import type { ModuleWriter } from "../writer.js";
 import { regexLiteral, writtenRule } from "./lexer-patterns.js";
 import { jsConstant } from "./statements.js";
 
-const LEXER_TEMPLATES: readonly TemplateName[] = ["jison/lexer-rules", "jison/lexer-steps", "jison/lexer"];
+const LEXER_TEMPLATES: readonly TemplateName[] = [
+  "jison/lexer-rules",
+  "jison/lexer-steps",
+  "jison/lexer-plain",
+  "jison/lexer",
+];
 
 /** Jison substitutes in the text, so in strings and comments too. */
 function translated(code: Span, terminals: ReadonlyMap<string, number>): Text {
@@ -50,22 +55,34 @@ function keepAllFields(writer: ModuleWriter): void {
   writer.keep({ names: [], members: fragments.flatMap(({ serves }) => serves) });
 }
 
+/** The option may be turned on at run time, but changes little where no action rejects a match. */
+function mayBacktrack({ options, rules, actionInclude }: JisonLexer): boolean {
+  const code = [...actionInclude, ...rules.flatMap(({ action }) => action ?? [])];
+  return !!options.backtrack_lexer || code.some((span) => /\breject\s*\(\s*\)/.test(textOf(span)));
+}
+
+function plainMatching(rules: readonly JisonRule[]): Text {
+  const regexes = rules.map((rule) => [regexLiteral(rule.regex.source, rule.regex.flags, rule)]);
+  return text`lexer.rules = [${joinTexts(regexes, ", ")}];
+lexer.next = yyplainNext;
+lexer.test_match = yyplainMatch;
+`;
+}
+
 /** Offers the lexer's runtime and tables, and gives the statement that declares `lexer`. */
 export function offerLexer(writer: ModuleWriter, lexer: JisonLexer, terminals: ReadonlyMap<string, number>): Text {
   const { rules, options, conditions, moduleInclude } = lexer;
   const facts = rules.map(patternFacts);
-  const isAnalysed = facts.every((each) => each !== undefined);
-  const written = isAnalysed ? rules.map((rule, index) => writtenRule(rule, facts[index])) : [];
+  const isFast = !mayBacktrack(lexer) && facts.every((each) => each !== undefined);
+  const written = isFast ? rules.map((rule, index) => writtenRule(rule, facts[index])) : [];
   writer.offerTemplates(LEXER_TEMPLATES);
   keepAllFields(writer);
   writer.offer({
-    yypatterns: () => jsConstant(text`[${joinTexts(written, ", ")}]`),
+    yypatterns: () => jsConstant(text`[${joinTexts(written, ",")}]`),
     yyconditions: () => jsConstant(JSON.stringify(Object.fromEntries(conditions))),
   });
-  // Setting `rules` makes the lexer try them one by one.
-  const asGiven = (): Text[] => rules.map((rule) => [regexLiteral(rule.regex.source, rule.regex.flags, rule)]);
   return text`var lexer = (function () {
 var lexer = yymakeLexer(yypatterns, yyconditions, ${JSON.stringify(options)}, ${actionsOf(lexer, terminals)});
-${isAnalysed ? "" : text`lexer.rules = [${joinTexts(asGiven(), ", ")}];\n`}${moduleInclude ? text`${moduleInclude}\n;` : ""}return lexer;
+${isFast ? "" : plainMatching(rules)}${moduleInclude ? text`${moduleInclude}\n;` : ""}return lexer;
 })();`;
 }

@@ -18,8 +18,13 @@ export interface PatternFacts {
   readonly head?: string;
   /** Present if it is one character of `first`, then as many of these as there are, and then at most a `\b`. */
   readonly tail?: AsciiSet;
-  /** Its leading `x*` or `x+`, if that spans words. Where the pattern fails, it fails all through that run. */
-  readonly leadingRun?: string;
+  /** Present if it begins with `x*` or `x+`, and plain characters must come later. */
+  readonly search?: {
+    /** The longest row of those characters. */
+    readonly needle: string;
+    /** The `x*`, if it spans words. Where the pattern fails, it fails all through that run. */
+    readonly run?: string;
+  };
 }
 
 type Node = AST.Element | AST.Alternative | AST.Pattern;
@@ -64,7 +69,7 @@ class Analysis {
 
   /** The engine itself says what a class holds, in either case. */
   #setOf(leaf: Leaf): AsciiSet {
-    const source = leaf.type === "Character" ? `\\u${leaf.value.toString(16).padStart(4, "0")}` : leaf.raw;
+    const source = leaf.type === "Character" ? spelt(leaf) : leaf.raw;
     if (!this.#sets.has(source))
       this.#sets.set(source, asciiSetOf(ASCII.match(new RegExp(source, `g${this.#flags}`))?.join("") ?? ""));
     return this.#sets.get(source)!;
@@ -130,13 +135,34 @@ class Analysis {
     return parts.length === 2 && this.#single(parts[0]) !== undefined ? this.#repeated(parts[1], 0) : undefined;
   }
 
-  leadingRun(pattern: AST.Pattern): string | undefined {
+  search(pattern: AST.Pattern): PatternFacts["search"] {
     const [run, ...rest] = sequenceOf(pattern);
-    if (run?.type !== "Quantifier" || run.min > 1 || run.max !== Infinity || rest.length === 0) return undefined;
-    const { element } = run;
-    if (!isLeaf(element) || (this.#setOf(element) & PROSE) !== PROSE) return undefined;
-    return contains(pattern, ({ type }) => type === "Backreference") ? undefined : `${element.raw}*`;
+    if (run?.type !== "Quantifier" || run.min > 1 || run.max !== Infinity || !isLeaf(run.element)) return undefined;
+    const needle = needleOf(rest);
+    if (needle === "") return undefined;
+    const spansWords = (this.#setOf(run.element) & PROSE) === PROSE;
+    const isRepeatable = spansWords && !contains(pattern, ({ type }) => type === "Backreference");
+    return { needle, run: isRepeatable ? `${run.element.raw}*` : undefined };
   }
+}
+
+function spelt({ value }: AST.Character): string {
+  const character = String.fromCharCode(value);
+  if (value < 32 || value > 126) return `\\u${value.toString(16).padStart(4, "0")}`;
+  return character.replace(/[$()*+.?[\\^{|]/, "\\$&");
+}
+
+function needleOf(parts: readonly Node[]): string {
+  const rows: AST.Character[][] = [[]];
+  for (const part of parts) {
+    const once = part.type === "Quantifier" && part.min > 0 ? part.element : part;
+    if (once.type === "Character") rows[rows.length - 1].push(once);
+    if (part.type !== "Character") rows.push([]);
+  }
+  return rows
+    .reduce((longest, row) => (row.length > longest.length ? row : longest))
+    .map(spelt)
+    .join("");
 }
 
 function isAnchored({ alternatives }: AST.Pattern): boolean {
@@ -159,7 +185,7 @@ function factsOf({ bare, regex }: JisonRule): PatternFacts | undefined {
   if (!facts.worksInPlace) return facts;
   const start = pattern.alternatives.length === 1 ? pattern.alternatives[0].elements[0] : undefined;
   const head = start?.type === "Character" ? start.raw : undefined;
-  return { ...facts, head, tail: analysis.tail(pattern), leadingRun: analysis.leadingRun(pattern) };
+  return { ...facts, head, tail: analysis.tail(pattern), search: analysis.search(pattern) };
 }
 
 /** Gives nothing for a pattern that may match further on in the input, or that is too deep or too new to analyse. */

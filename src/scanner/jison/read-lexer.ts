@@ -150,7 +150,11 @@ class LexerReader {
       );
     }
     const joined = parts.find(
-      ({ span }, index) => index > 0 && source.lineOf(span.start) > source.lineOf(parts[index - 1].span.end),
+      ({ kind, span }, index) =>
+        index > 0 &&
+        kind !== "|" &&
+        parts[index - 1].kind !== "|" &&
+        source.lineOf(span.start) > source.lineOf(parts[index - 1].span.end),
     );
     if (joined) {
       this.#diagnostics.warn(
