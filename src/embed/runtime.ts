@@ -3,6 +3,7 @@ import fs from "node:fs";
 import ts from "typescript";
 import type { Template } from "../emit/link/model.js";
 import { asJavaScript } from "./as-javascript.js";
+import { compacted } from "./compact.js";
 import { cutTemplate, parseTemplate } from "./cut-template.js";
 import { writeEmbedded } from "./write.js";
 
@@ -33,7 +34,8 @@ function templatesIn(folder: string): [string, Template][] {
 function jisonTemplates(): [string, Template][] {
   return [...namesIn("jison"), ...LENT_TO_JISON].map((name) => [
     name.replace(/^\w+/, "jison"),
-    cutTemplate(asJavaScript(read(`${name}.ts`))),
+    // Only so is a small grammar's module no larger than Jison's.
+    cutTemplate((name.startsWith("jison/lexer") ? compacted : String)(asJavaScript(read(`${name}.ts`)))),
   ]);
 }
 
