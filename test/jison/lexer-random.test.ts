@@ -96,6 +96,12 @@ test("a random pattern matches at each place what it does in Jison", () => {
   const given = fc.oneof(
     { weight: 6, arbitrary: pattern },
     pattern.map((source) => `(?<!b)${source}`),
+    {
+      weight: 2,
+      arbitrary: fc
+        .tuple(words(String.raw`.* [^b]+? \s* [^]*`), words("b ab b+ A1"), fc.option(pattern, { nil: "", freq: 2 }))
+        .map((parts) => parts.join("")),
+    },
     fc
       .tuple(words("^ ^ "), pattern, words("  i m s"))
       .map(([anchor, source, flags]) => new RegExp(anchor + source, flags)),

@@ -57,9 +57,9 @@ export function trace(prototype: Lexer, input: string, most: number = 60): strin
   const seen: string[] = [];
   const yy = {
     steps: 0,
-    /** Actions call this, which ends a lexer that goes round in circles. */
+    /** Actions call this, which ends a lexer that goes round in circles, or whose text keeps doubling. */
     see(...values: unknown[]): void {
-      if (++yy.steps > most) throw new Error("enough");
+      if (++yy.steps > most || lexer._input.length + lexer.yytext.length > 1000) throw new Error("enough");
       seen.push(JSON.stringify(values));
     },
   };
