@@ -2,8 +2,7 @@
 import fs from "node:fs";
 import ts from "typescript";
 import type { Template } from "../emit/link/model.js";
-import { asJavaScript } from "./as-javascript.js";
-import { compacted } from "./compact.js";
+import { asJavaScript, minified } from "./as-javascript.js";
 import { cutTemplate, parseTemplate } from "./cut-template.js";
 import { writeEmbedded } from "./write.js";
 
@@ -35,7 +34,7 @@ function jisonTemplates(): [string, Template][] {
   return [...namesIn("jison"), ...LENT_TO_JISON].map((name) => [
     name.replace(/^\w+/, "jison"),
     // Only so is a small grammar's module no larger than Jison's.
-    cutTemplate((name.startsWith("jison/lexer") ? compacted : String)(asJavaScript(read(`${name}.ts`)))),
+    minified(cutTemplate(asJavaScript(read(`${name}.ts`)))),
   ]);
 }
 
