@@ -1,9 +1,11 @@
 // npm run bench -- [--grammars FOLDER] [--chart FILE.svg] [PART...]
+// npm run bench -- jison --grammar FILE [--lexer FILE] [--type slr] [--setup FILE] [--text FILE...]
 import console from "node:console";
 import fs from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
 import { calculator, postgres } from "./generation.mjs";
+import { jison, nesting } from "./jison.mjs";
 import { BUILD, hasTool } from "./measure.mjs";
 import { glr, repair } from "./past-lalr.mjs";
 import { Report } from "./report.mjs";
@@ -11,12 +13,31 @@ import { engines } from "./scanning.mjs";
 import { expressions, json, scaling, short } from "./text-parsing.mjs";
 import { actions, recognising } from "./token-parsing.mjs";
 
-const PARTS = { json, expressions, short, scaling, actions, engines, glr, calculator, recognising, repair, postgres };
+const PARTS = {
+  json,
+  expressions,
+  short,
+  scaling,
+  actions,
+  engines,
+  glr,
+  calculator,
+  recognising,
+  repair,
+  postgres,
+  jison,
+  nesting,
+};
 const NEED_GRAMMARS = [recognising, repair, postgres];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { grammars: { type: "string" }, chart: { type: "string" } },
+  options: {
+    ...Object.fromEntries(
+      ["grammars", "chart", "grammar", "lexer", "type", "setup"].map((name) => [name, { type: "string" }]),
+    ),
+    text: { type: "string", multiple: true },
+  },
 });
 const report = new Report();
 fs.mkdirSync(BUILD, { recursive: true });
@@ -28,7 +49,7 @@ for (const name of positionals.length > 0 ? positionals : Object.keys(PARTS)) {
       `${name}: skipped, since it needs bison, gcc, and --grammars with a folder that holds pg-gram.y and c11.y`,
     );
   } else {
-    await part(report, values.grammars && path.resolve(values.grammars));
+    await part(report, values.grammars && path.resolve(values.grammars), values);
   }
 }
 if (values.chart) fs.writeFileSync(values.chart, report.chart());

@@ -7,7 +7,7 @@ export class Report {
   races = new Map();
 
   /** `times` has the milliseconds for `amount` of work; the ratios say how many times as fast the first entry is. */
-  speeds(title, times, amount, unit) {
+  speeds(title, times, amount, unit, isCharted = true) {
     const entries = Object.entries(times);
     const [[, first]] = entries;
     const speed = (time) => amount / time / 1000;
@@ -17,7 +17,7 @@ export class Report {
         `${number(speed(time))} ${unit}${time === reference ? "" : ` (${number(time / reference)}x)`}`;
       console.log(`  ${name.padEnd(16)}warm ${cell(warm, first.warm).padEnd(34)}cold ${cell(cold, first.cold)}`);
     }
-    this.races.set(title, { unit, speeds: entries.map(([name, { warm }]) => [name, speed(warm)]) });
+    if (isCharted) this.races.set(title, { unit, speeds: entries.map(([name, { warm }]) => [name, speed(warm)]) });
   }
 
   times(title, ours, peer, peerTime) {
