@@ -5,6 +5,7 @@ import { sourceMapOf } from "./finish/source-map.js";
 import type { FileSettings } from "./grammar/settings.js";
 import type { Reports } from "./report/reports.js";
 import type { Diagnostic } from "./source/diagnostics.js";
+import { optionFaults, type OptionShapes } from "./source/option-faults.js";
 import { UsageError } from "./source/warnings.js";
 
 export interface GenerateOptions extends Omit<CompileOptions, "isTypeChecked" | "leniency"> {
@@ -13,6 +14,31 @@ export interface GenerateOptions extends Omit<CompileOptions, "isTypeChecked" | 
   readonly sourceMap?: boolean;
   readonly declarations?: boolean;
 }
+
+export const GENERATE_OPTIONS: OptionShapes<GenerateOptions> = {
+  fileName: "other",
+  lexer: { text: "other", fileName: "other" },
+  format: "other",
+  sourceMap: "switch",
+  declarations: "switch",
+  actions: "other",
+  define: "other",
+  forceDefine: "other",
+  warnings: "other",
+  locations: "switch",
+  trace: "switch",
+  tokenTable: "switch",
+  noLines: "switch",
+  header: "switch",
+  yacc: "switch",
+  reports: {
+    text: ["states", "itemsets", "lookaheads", "solved", "counterexamples"],
+    xml: "switch",
+    dot: "switch",
+    html: "switch",
+  },
+  onProgress: "other",
+};
 
 export interface GenerateResult {
   /** The module. Absent if any diagnostic is an error. */
@@ -32,7 +58,7 @@ export interface GenerateResult {
 
 /**
  * Turns a grammar, as text or as the bytes of its file, into a parser module. It touches no file and prints nothing.
- * Faults in the grammar come back as diagnostics; a fault in the options is thrown.
+ * Faults in the grammar come back as diagnostics; a fault in the options is thrown, or is a warning if the rest can go on.
  */
 export function generate(grammar: string | Uint8Array, options: GenerateOptions = {}): GenerateResult {
   const { format = "ts", actions = "keep" } = options;
@@ -43,7 +69,8 @@ export function generate(grammar: string | Uint8Array, options: GenerateOptions 
   const main = modules && loadableAs(modules.main, format, diagnostics);
   const tokens = main && modules.tokens && loadableAs(modules.tokens, format, diagnostics);
   const declarations = main && options.declarations ? declarationsFor(modules.main, format, diagnostics) : undefined;
-  const result = { ...others, diagnostics: diagnostics.list() };
+  const faults = optionFaults(options, GENERATE_OPTIONS, options.fileName ?? "grammar.y");
+  const result = { ...others, diagnostics: [...faults, ...diagnostics.list()] };
   if (!main || diagnostics.hasErrors) return result;
   return {
     code: main.code,
