@@ -10,9 +10,10 @@ import {
 } from "unplugin";
 import { withMapComment } from "../finish/source-map.js";
 import { load, type Loaded } from "./load.js";
-import { render, toEsbuildMessage, toRollupMessage, webpackPlace } from "./messages.js";
+import { render, toEsbuildMessage, toRollupMessage } from "./messages.js";
 import type { PluginOptions } from "./options.js";
-import type { WebpackContext } from "./webpack-context.js";
+import { configureVitest, type VitestContext } from "./vitest.js";
+import { headMessagesByFile, reportToWebpack, type WebpackCompiler, type WebpackContext } from "./webpack-messages.js";
 
 type Context = UnpluginBuildContext & UnpluginContext;
 
@@ -38,20 +39,6 @@ function reportToRollup({ errors, warnings, pairing }: Loaded, context: Context,
   if (errors.length > 0) context.error(toRollupMessage(errors));
 }
 
-function reportToWebpack({ errors, warnings, pairing }: Loaded, context: Context): void {
-  const native = context.getNativeBuildContext?.();
-  if (native?.framework !== "webpack") return;
-  const { compiler, loaderContext: loader } = native as WebpackContext;
-  if (pairing?.isUsed) loader.addDependency(pairing.file);
-  else if (pairing) loader.addMissingDependency(pairing.file);
-  // The loader's own `emitError` would drop the file and the position.
-  for (const diagnostic of [...errors, ...warnings]) {
-    const message = Object.assign(new compiler.webpack.WebpackError(render([diagnostic])), webpackPlace(diagnostic));
-    if (diagnostic.severity === "error") loader._module.addError(message);
-    else loader._module.addWarning(message);
-  }
-}
-
 export const bundlers = createUnplugin<PluginOptions | undefined, false>(
   (options = {}, { framework }): UnpluginOptions => {
     if (framework === "esbuild") {
@@ -64,11 +51,13 @@ export const bundlers = createUnplugin<PluginOptions | undefined, false>(
     }
     return {
       name,
+      vite: { configureVitest: (context: VitestContext) => configureVitest(context, options, IMPORTED) },
+      webpack: (compiler: WebpackCompiler) => headMessagesByFile(compiler),
       load: {
         filter: { id: IMPORTED },
         handler(id) {
           const loaded = load(id.split("?")[0], options, "esm");
-          if (framework === "webpack") reportToWebpack(loaded, this);
+          if (framework === "webpack") reportToWebpack(loaded, this.getNativeBuildContext!() as WebpackContext);
           // Vite's server takes a watched file for an import, which must exist.
           else reportToRollup(loaded, this, framework !== "vite");
           const { module, errors } = loaded;

@@ -2,6 +2,7 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
+import { writeImportedDeclarations, type JestProject } from "./jest-setup.js";
 import { declarationFileOf, load, pairingOf } from "./load.js";
 import { render } from "./messages.js";
 import type { PluginOptions } from "./options.js";
@@ -14,7 +15,7 @@ interface JestOptions {
 
 interface Transformer {
   getCacheKey(text: string, file: string, jest: JestOptions): string;
-  process(text: string, file: string, jest: JestOptions): { code: string; map: string };
+  process(text: string, file: string, jest: JestOptions): { code: string; map: object };
 }
 
 /** Nothing for a file that cannot be read: `process` reports that. */
@@ -47,12 +48,19 @@ function createTransformer(options: PluginOptions = {}): Transformer {
     process(_text, file, { supportsStaticESM }) {
       const { module, errors, warnings } = load(file, options, supportsStaticESM ? "esm" : "cjs");
       if (warnings.length > 0) process.stderr.write(`${render(warnings)}\n`);
-      if (module) return module;
+      // Istanbul passes over a map that is still text.
+      if (module) return { code: module.code, map: JSON.parse(module.map) as object };
       const message = render(errors);
       throw Object.assign(new Error(message), { stack: message });
     },
   };
 }
 
-export default { createTransformer };
+/** Jest calls the default export as a `globalSetup`, and its `createTransformer` as a `transform`. */
+function tsyacc(_globalConfig: unknown, project: JestProject): void {
+  writeImportedDeclarations(project);
+}
+tsyacc.createTransformer = createTransformer;
+
+export default tsyacc;
 export type { PluginOptions };

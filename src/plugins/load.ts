@@ -5,8 +5,9 @@ import { FileError, isUnchanged, readInput, writeOutputs } from "../build/files.
 import { isScannerFile } from "../compile.js";
 import { generate, type GenerateOptions } from "../generate.js";
 import type { Diagnostic } from "../source/diagnostics.js";
+import { optionFaults } from "../source/option-faults.js";
 import { UsageError } from "../source/warnings.js";
-import type { PluginOptions } from "./options.js";
+import { PLUGIN_OPTIONS, type PluginOptions } from "./options.js";
 
 export interface Pairing {
   readonly file: string;
@@ -55,12 +56,15 @@ function writeDeclarations(file: string, content: string): Diagnostic[] {
 /** One set of options serves all imports, so a scanner takes only those that apply to it. */
 function optionsFor(file: string, options: PluginOptions): Omit<GenerateOptions, "lexer"> {
   const { actions, warnings, noLines, encoding } = options;
-  return isScannerFile(file) ? { actions, warnings, noLines, encoding } : options;
+  return isScannerFile(file)
+    ? { actions, warnings, noLines, encoding }
+    : Object.fromEntries(Object.entries(options).filter(([name]) => Object.hasOwn(PLUGIN_OPTIONS, name)));
 }
 
 export function load(file: string, options: PluginOptions, format: "esm" | "cjs"): Loaded {
   const pairing = pairingOf(file, options);
   const declarationFile = declarationFileOf(file, options);
+  const faults = optionFaults(options, PLUGIN_OPTIONS, file);
   try {
     const { code, map, declarations, diagnostics } = generate(readInput(file), {
       ...optionsFor(file, options),
@@ -71,6 +75,8 @@ export function load(file: string, options: PluginOptions, format: "esm" | "cjs"
       declarations: declarationFile !== undefined,
     });
     const all = [
+      // `generate` finds some of them too.
+      ...faults.filter(({ message }) => !diagnostics.some((other) => other.message === message)),
       ...diagnostics,
       ...(declarationFile && declarations ? writeDeclarations(declarationFile, declarations) : []),
     ];
@@ -83,6 +89,6 @@ export function load(file: string, options: PluginOptions, format: "esm" | "cjs"
   } catch (error) {
     const fault = error instanceof UsageError ? new FileError(file, error.message) : error;
     if (!(fault instanceof FileError)) throw error;
-    return { errors: [fault.toDiagnostic()], warnings: [], pairing };
+    return { errors: [fault.toDiagnostic()], warnings: faults, pairing };
   }
 }

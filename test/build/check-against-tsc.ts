@@ -20,14 +20,14 @@ export function buildIn(folder: string, output = "src/g.parser.ts", checksTypes 
 
 export const codesIn = (text: string) => Array.from(text.matchAll(/\bTS(\d+)/g), ([, code]) => Number(code));
 
-/** What `tsc -p` prints. A compiler in JavaScript runs its command line in this process, which saves loading it again. */
+/** What `tsc -p` prints. Where it can, the command line runs in this process, which saves loading it again. */
 function tsc(compiler: string, configFile: string): string {
   const args = ["-p", configFile, "--pretty", "false"];
-  if (!fs.existsSync(path.join(compiler, "lib/typescript.js")))
-    return run(process.execPath, [path.join(compiler, "bin/tsc"), ...args]).stdout;
-  const api = createRequire(import.meta.url)(compiler) as typeof TypeScript & {
-    executeCommandLine(system: TypeScript.System, done: () => void, args: string[]): void;
+  const library = path.join(compiler, "lib/typescript.js");
+  const api = (fs.existsSync(library) ? createRequire(import.meta.url)(library) : {}) as typeof TypeScript & {
+    executeCommandLine?(system: TypeScript.System, done: () => void, args: string[]): void;
   };
+  if (!api.executeCommandLine) return run(process.execPath, [path.join(compiler, "bin/tsc"), ...args]).stdout;
   let printed = "";
   api.executeCommandLine({ ...api.sys, write: (text) => (printed += text), exit() {} }, () => {}, args);
   return printed;

@@ -50,11 +50,12 @@ const tools = {
     const output = { path: out, devtoolModuleFilenameTemplate: "[absolute-resource-path]" };
     const config = { mode: "development", devtool: "source-map", entry: "./main.js", output, plugins };
     if (watches) return webpack(config).watch({}, built);
-    const { compilation } = await new Promise((resolve, reject) =>
+    const stats = await new Promise((resolve, reject) =>
       webpack(config, (error, stats) => (error ? reject(error) : resolve(stats))),
     );
+    console.error(stats.toString("errors-warnings"));
     for (const kind in messages)
-      messages[kind] = compilation[kind].map(({ message, file, loc }) =>
+      messages[kind] = stats.compilation[kind].map(({ message, file, loc }) =>
         place(message, file, loc?.start.line, loc?.start.column),
       );
   },

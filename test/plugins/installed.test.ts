@@ -5,13 +5,15 @@ import fs from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { beforeAll, describe, expect, test } from "@jest/globals";
+import { verdicts } from "../build/check-against-tsc.js";
+import { CHECK_CASES } from "../build/check-cases.js";
 import { describeWith, read, ROOT, run, scratch, succeed, tsyacc } from "../support/system.js";
 import { STRICTEST } from "../support/type-check.js";
 import { env, INSTALL_TIME, installPacked, shell } from "./install.js";
 import { DOUBLING_SCANNER, GRAMMAR, MIXES, SCANNER, SOURCES } from "./samples.js";
 
-const TOOLS = ["vite@8", "rollup@4", "esbuild@0.28", "webpack@5", "webpack-cli@6", "jest@30"];
-const COMPILERS = ["typescript-oldest@npm:typescript@5.0", "typescript-latest@npm:typescript@7"];
+const TOOLS = ["vite@8", "rollup@4", "esbuild@0.28", "webpack@5", "webpack-cli@6", "jest@30", "ts-jest@29", "vitest@4"];
+const COMPILERS = ["typescript@5", "typescript-oldest@npm:typescript@5.0", "typescript-latest@npm:typescript@7"];
 
 let modules: string;
 beforeAll(() => {
@@ -54,8 +56,11 @@ describe.each(["vite", "rollup", "esbuild", "webpack"])("%s", (tool) => {
   test("places warnings, and takes the scanner that an option names", () => {
     const grammar = GRAMMAR.replace("%%", "%%\ntop: sum;\n\tunused: NUM;");
     const cwd = project({ ...APP, "lang/sum.y": grammar, "other.l": DOUBLING_SCANNER });
-    const { errors, warnings } = bundle(cwd, { lexer: { "lang/sum.y": "../other.l" }, declarations: false });
+    const { errors, warnings } = bundle(cwd, { lexer: { "lang/sum.y": "../other.l" }, declarations: false, lexr: 1 });
     expect(errors).toEqual([]);
+    expect(warnings.map(({ text }: { text: string }) => text)).toContainEqual(
+      expect.stringContaining("no option `lexr`"),
+    );
     expect(warnings).toContainEqual({ text: expect.stringContaining("unused"), at: "sum.y:8:1" });
     expect(evaluate(cwd, "1+2").stdout).toBe("6 7\n");
     expect(fs.readdirSync(path.join(cwd, "lang")).filter((name) => name.endsWith(".ts"))).toEqual([]);
@@ -92,6 +97,33 @@ describe.each(["vite", "rollup", "esbuild", "webpack"])("%s", (tool) => {
       await exited;
     }
   });
+});
+
+test("webpack heads a scanner's message with the scanner", () => {
+  const cwd = project({ ...APP, "lang/sum.l": `${SCANNER}a{MISSING} ;\n` });
+  expect(node(cwd, "drive.mjs", "webpack", "{}").stderr).toMatch(/^ERROR in \.\/lang\/sum\.l 5:1\n.*MISSING/m);
+});
+
+test("Vitest sees a changed scanner through its file cache, `related` and `--changed`", () => {
+  const cwd = project({
+    ...SOURCES,
+    ".gitignore": "node_modules\ncache\n*.d.y.ts",
+    "vite.config.js": `import tsyacc from "tsyacc/vite";
+      const experimental = { fsModuleCache: true, fsModuleCachePath: "cache" };
+      export default { plugins: [tsyacc()], test: { globals: true, pool: "threads", experimental } };`,
+    "sum.test.js": 'import { parse } from "./lang/sum.y";\ntest("sum", () => expect(parse("1+2")).toBe(3));',
+    "other.test.js": 'test("other", () => {});',
+  });
+  const vitest = (...args: string[]) =>
+    / Tests +(.*)/.exec(node(cwd, "node_modules/vitest/vitest.mjs", ...args).stdout)?.[1];
+  shell(
+    cwd,
+    "git init -q && git add . && git -c user.name=test -c user.email=test@example.invalid -c commit.gpgsign=false commit -qm first",
+  );
+  expect(vitest("run", "sum")).toBe("1 passed (1)");
+  write(cwd, "lang/sum.l", DOUBLING_SCANNER);
+  expect(vitest("related", "--run", "lang/sum.l")).toBe("1 failed (1)");
+  expect(vitest("run", "--changed")).toBe("1 failed | 1 passed (2)");
 });
 
 test("Vite's server loads a grammar, follows its scanner and leaves ?raw alone", () => {
@@ -139,6 +171,66 @@ describe.each(["CommonJS", "ES modules"])("Jest with %s", (kind) => {
     expect(jest({ declarations: false }).stdout).toBe("6");
     expect(jest({ declarations: false, lexer: "../other.l" }).stdout).toBe("10");
     expect(jest({ lexer: "gone.l" }).stderr).toContain("gone.l: error: cannot read: there is no such file");
+  });
+});
+
+test("Jest's coverage is of the lines of the grammar and the scanner", () => {
+  const config = { transform: { "\\.y$": "tsyacc/jest" }, cacheDirectory: "cache", coverageReporters: ["lcovonly"] };
+  const cwd = project({
+    ...SOURCES,
+    "package.json": JSON.stringify({ jest: config }),
+    "lang/limit.js": "exports.limit = 100;",
+    "sum.test.js": 'test("sum", () => void require("./lang/sum.y").parse("1"));',
+  });
+  expect(node(cwd, "node_modules/jest/bin/jest.js", "--coverage").status).toBe(0);
+  const records = read(cwd, "coverage/lcov.info").split("end_of_record");
+  const linesOf = (file: string) => records.find((record) => record.includes(`SF:${file}\n`))?.match(/(?<=^DA:).*/gm);
+  expect(linesOf("lang/sum.y")).toEqual(["2,1", "8,0", "9,0"]);
+  expect(linesOf("lang/sum.l")).toEqual(["2,1", "3,0", "4,0"]);
+});
+
+describe("the package's entries", () => {
+  const entries = Object.keys(JSON.parse(read(ROOT, "package.json")).exports)
+    .filter((name) => !name.endsWith(".json"))
+    .map((name) => path.posix.join("tsyacc", name));
+
+  test("give `require` what they give `import`", () => {
+    const script = `for (const name of ${JSON.stringify(entries)})
+      import(name).then((all) => console.log(Object.keys(all).every((key) => [require(name), require(name)[key]].includes(all[key]))));`;
+    expect(node(project({ "main.cjs": script }), "main.cjs").stdout).toBe("true\n".repeat(entries.length));
+  });
+
+  test.each([
+    ["typescript-oldest", "commonjs", ["use.cts"]],
+    ["typescript-oldest", "node16", ["use.cts", "use.mts"]],
+    ["typescript-latest", "nodenext", ["use.cts", "use.mts"]],
+  ])("have types for %s with module %s", (compiler, module, files) => {
+    const use = `${entries.map((name, index) => `import type * as entry${index} from "${name}";`).join("\n")}
+      import { generate } from "tsyacc";
+      import type { PluginOptions } from "tsyacc/webpack";
+      const options: PluginOptions = { lexer: false };
+      export const results: [string, string | undefined] = [tsyacc(options).name, generate("").code];
+      // @ts-expect-error
+      tsyacc({ lexr: false });`;
+    const compilerOptions = { strict: true, module, target: "es2020", lib: ["es2020"], types: [], noEmit: true };
+    const cwd = project({
+      "tsconfig.json": JSON.stringify({ compilerOptions, files }),
+      "use.cts": `import tsyacc = require("tsyacc/vite");\n${use}`,
+      "use.mts": `import tsyacc from "tsyacc/vite";\n${use}`,
+    });
+    expect(node(cwd, `node_modules/${compiler}/bin/tsc`)).toMatchObject({ status: 0, stdout: "" });
+  });
+});
+
+describe.each([
+  ["typescript", CHECK_CASES],
+  ["typescript-latest", CHECK_CASES],
+  // This one takes a process of its own for each case.
+  ["typescript-oldest", CHECK_CASES.filter(({ title }) => /Vite|strict/.test(title))],
+])("--check agrees with %s", (compiler, cases) => {
+  test.each(cases)("on $title", async (item) => {
+    const errors = (compiler !== "typescript-latest" && item.errorsBefore6) || item.errors;
+    expect(await verdicts(path.join(modules, compiler), item)).toEqual({ check: errors, tsc: errors });
   });
 });
 
