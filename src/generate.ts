@@ -18,6 +18,7 @@ export interface GenerateOptions extends Omit<CompileOptions, "isTypeChecked" | 
 export const GENERATE_OPTIONS: OptionShapes<GenerateOptions> = {
   fileName: "other",
   lexer: { text: "other", fileName: "other" },
+  encoding: "other",
   format: "other",
   sourceMap: "switch",
   declarations: "switch",

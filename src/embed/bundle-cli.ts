@@ -1,4 +1,4 @@
-/** The last step of `npm run build`: the command line and Jison's API as one file each, which Node loads faster. */
+/** A step of `npm run build`: the command line and Jison's API as one file each, which Node loads faster. */
 import fs from "node:fs";
 import { buildSync } from "esbuild";
 
@@ -30,7 +30,3 @@ buildSync({
   },
   footer: { js: "module.exports = module.exports.default;" },
 });
-fs.writeFileSync(
-  "dist/jison/index.d.cts",
-  'declare const Jison: import("./index.js", { with: { "resolution-mode": "import" } }).JisonApi;\nexport = Jison;\n',
-);

@@ -44,15 +44,18 @@ for (const entry of Object.values(exports)) {
   if (typeof entry === "string") continue;
   const file = entry.default.replace(/\.js$/, ".d.ts");
   const emitted = fs.readFileSync(file, "utf8");
-  const value = REQUIRED_VALUE.exec(emitted)?.[1];
   fs.writeFileSync(file, emitted.replace(REQUIRED_VALUE, ""));
   const declarations = await bundled(file);
+  const defaultExport = /(\w+) as default\b/.exec(declarations)?.[1];
+  // A twin that an earlier step has bundled is the default export.
+  const isBundled = fs.existsSync(entry.require);
+  const value = isBundled ? defaultExport : REQUIRED_VALUE.exec(emitted)?.[1];
   outputs.set(file, declarations);
   outputs.set(
     entry.require.replace(/\.cjs$/, ".d.cts"),
     value ? withExportAssignment(declarations, value) : declarations,
   );
-  outputs.set(entry.require, twinOf(entry.default, !value && / as default\b/.test(declarations)));
+  if (!isBundled) outputs.set(entry.require, twinOf(entry.default, !value && defaultExport !== undefined));
 }
 for (const name of fs.readdirSync("dist", { recursive: true, encoding: "utf8" }))
   if (/\.d\.c?ts$/.test(name)) fs.rmSync(path.join("dist", name));
