@@ -18,7 +18,8 @@ export function warnOfUselessPrecedence({ grammar, resolutions }: Parser, diagno
         precedence.span,
         `useless precedence${hasAssociativity ? " and associativity" : ""} for ${name}`,
       );
-    } else if (hasAssociativity) {
+    } else if (hasAssociativity && !grammar.isJison) {
+      // Jison has no precedence without an associativity.
       diagnostics.warn("precedence", precedence.span, `useless associativity for ${name}`, {
         help: "declare it with `%precedence`",
       });

@@ -1,7 +1,7 @@
 /** Judges what causes a conflict, and says how to remove it. */
 import { COMPLETE, type ItemId } from "../automaton/items.js";
 import type { Parser } from "../automaton/resolve.js";
-import { ruleText, type Grammar, type Rule, type SymbolId } from "../grammar/model.js";
+import { ruleText, UNDEFINED, type Grammar, type Rule, type SymbolId } from "../grammar/model.js";
 import { listWords } from "../source/suggest.js";
 import type { Expansions } from "./derivations.js";
 import type { Cause, Finding } from "./model.js";
@@ -73,15 +73,21 @@ export function causeOf(parser: Parser, expansions: Expansions, finding: Finding
   return reductions.some(({ rhs }) => rhs.length === 0) ? "empty-rule" : "lookahead";
 }
 
+/** The token that gives the rule a precedence once it has one. For Jison, any token of the rule would. */
+function rankingToken(grammar: Grammar, { precedenceToken, rhs }: Rule): SymbolId | undefined {
+  if (!grammar.isJison) return precedenceToken;
+  return precedenceToken ?? rhs.findLast((symbol) => symbol > UNDEFINED && symbol < grammar.tokenCount);
+}
+
 function precedenceAdvice(parser: Parser, findings: readonly Finding[]): string {
   const { grammar } = parser;
   const nameOf = (symbol: SymbolId): string => grammar.symbols[symbol].name;
   const rules = [...new Set(findings.map((finding) => rulesOf(parser, finding)[1]))];
   const tokens = findings.map(({ token }) => token);
-  const unranked = [...rules.flatMap(({ precedenceToken }) => precedenceToken ?? []), ...tokens].filter(
+  const unranked = [...rules.flatMap((rule) => rankingToken(grammar, rule) ?? []), ...tokens].filter(
     (token) => !grammar.symbols[token].precedence,
   );
-  const bare = rules.filter(({ precedenceToken }) => precedenceToken === undefined);
+  const bare = rules.filter((rule) => rankingToken(grammar, rule) === undefined);
   const fixes: string[] = [];
   if (unranked.length > 0)
     fixes.push(`declare the precedence of ${listOf(unranked.map(nameOf))} with %left, %right or %nonassoc`);
@@ -91,12 +97,14 @@ function precedenceAdvice(parser: Parser, findings: readonly Finding[]): string 
 }
 
 function danglingAdvice(grammar: Grammar, rule: Rule, token: string): string {
+  const ranking = rankingToken(grammar, rule);
+  const level = grammar.isJison ? "%nonassoc" : "%precedence";
   const fix =
-    rule.precedenceToken === undefined
-      ? `add \`%prec LOW\` to ${quoted(grammar, rule)} and declare \`%precedence LOW\` before \`%precedence ${token}\``
-      : grammar.symbols[rule.precedenceToken].name === token
+    ranking === undefined
+      ? `add \`%prec LOW\` to ${quoted(grammar, rule)} and declare \`${level} LOW\` before \`${level} ${token}\``
+      : grammar.symbols[ranking].name === token
         ? `declare \`%right ${token}\``
-        : `declare \`%precedence ${grammar.symbols[rule.precedenceToken].name}\` before \`%precedence ${token}\``;
+        : `declare \`${level} ${grammar.symbols[ranking].name}\` before \`${level} ${token}\``;
   return `a dangling else: ${token} goes with the innermost construct; to confirm that, ${fix}`;
 }
 
@@ -108,9 +116,9 @@ export function adviceFor(parser: Parser, cause: Cause, findings: readonly Findi
   const reductions = reductionsOf(parser, finding);
   switch (cause) {
     case "merging":
-      return "LALR merging causes this: IELR has no conflict here; add `%define lr.type ielr`";
+      return `LALR merging causes this: IELR has no conflict here; ${grammar.isJison ? "pass `-D lr.type=ielr`, or `-p lr` to `tsyacc jison`" : "add `%define lr.type ielr`"}`;
     case "weak-tables":
-      return "the table type causes this: LALR has no conflict here; leave out `%define lr.type`";
+      return `the table type causes this: LALR has no conflict here; ${grammar.isJison ? "use the type `lalr`, which is the default" : "leave out `%define lr.type`"}`;
     case "mid-rule":
       return `a mid-rule action forces a choice before ${token} is read; move it later, or into the rule's final action`;
     case "dangling":

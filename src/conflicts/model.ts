@@ -17,7 +17,7 @@ export interface Explanation {
   readonly state: StateId;
   readonly token: SymbolId;
   readonly kind: "shift/reduce" | "reduce/reduce";
-  /** The item of the action that wins (the shift, else the earlier rule), then the reduction that loses. */
+  /** The item of the action that wins (the shift, else the state's first reduction), then the reduction that loses. */
   readonly items: readonly [ItemId, ItemId];
   /** For each item. Absent if the work allowed for a grammar ran out. */
   readonly derivations?: readonly [Derivation, Derivation];

@@ -197,7 +197,17 @@ function number(
   const rulesOf = symbols.map((): RuleId[] => []);
   for (const { id, lhs } of rules) rulesOf[lhs].push(id);
   const starts = rulesOf[tokenCount].map((id) => ({ symbol: rules[id].rhs.at(-2)!, selector: rules[id].rhs.at(-3) }));
-  return { fileName: file.name, symbols, tokenCount, rules, starts, rulesOf, uselessSymbols, uselessRules };
+  return {
+    fileName: file.name,
+    isJison: file.isJison,
+    symbols,
+    tokenCount,
+    rules,
+    starts,
+    rulesOf,
+    uselessSymbols,
+    uselessRules,
+  };
 }
 
 /** Checks a syntax tree and numbers its symbols and rules. Gives nothing after reporting errors. */

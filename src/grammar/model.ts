@@ -90,6 +90,8 @@ export interface Start {
 
 export interface Grammar {
   readonly fileName: string;
+  /** Messages then keep to what Jison has. */
+  readonly isJison?: boolean;
   readonly symbols: readonly GrammarSymbol[];
   readonly tokenCount: number;
   readonly rules: readonly Rule[];
@@ -118,7 +120,9 @@ export function isSelector(grammar: Grammar, token: SymbolId): boolean {
 export function displayName(symbol: GrammarSymbol): string {
   if (symbol.id === END) return symbol.alias ?? symbol.identifier ?? "end of file";
   if (symbol.id === UNDEFINED) return symbol.alias ?? "invalid token";
-  return symbol.alias ?? symbol.character ?? symbol.name;
+  // A Jison name such as `+` is spelt in quotes.
+  const bare = symbol.name === `'${symbol.identifier}'` ? symbol.identifier : undefined;
+  return symbol.alias ?? symbol.character ?? bare ?? symbol.name;
 }
 
 /** What a token's `type` and a tree's `symbol` call it: its name, else its alias or character. */
@@ -129,7 +133,7 @@ export function typeName(symbol: GrammarSymbol): string {
 /** `lhs: a b c`, with a dot before position `dot` if one is given. */
 export function ruleText(grammar: Grammar, rule: Rule, dot?: number): string {
   const words = rule.rhs.map((symbol) => symbolAt(grammar, symbol).name);
-  if (words.length === 0) words.push("%empty");
+  if (words.length === 0) words.push(grammar.isJison ? "ε" : "%empty");
   if (dot !== undefined) words.splice(rule.rhs.length === 0 ? 1 : dot, 0, "•");
   return `${symbolAt(grammar, rule.lhs).name}: ${words.join(" ")}`;
 }

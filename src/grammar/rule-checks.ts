@@ -95,7 +95,7 @@ export function checkMergeTypes(rules: readonly RuleDraft[], diagnostics: Diagno
 export function checkRule(rule: RuleDraft, settings: Settings, diagnostics: Diagnostics): void {
   const { written, prec, modifiers, action } = rule;
   if (!settings.isTypeChecked) checkDefaultAction(rule, diagnostics);
-  if (written && rule.rhs.length === 0 && !written.empty) {
+  if (written && rule.rhs.length === 0 && !written.empty && settings.hasEmptyMark) {
     const { source, start, end } = rule.span;
     const fix = { span: source.span(start), replacement: start === end ? " %empty" : "%empty " };
     diagnostics.warn("empty-rule", rule.span, "an empty rule without `%empty`", { fix });

@@ -41,6 +41,8 @@ export interface Settings {
   readonly usesDefaultPrecedence: boolean;
   /** Whether reductions contest a token in the order of their items, one by one, as in Jison. */
   readonly settlesInItemOrder: boolean;
+  /** Whether the notation has `%empty`. */
+  readonly hasEmptyMark: boolean;
   readonly isGlr: boolean;
   readonly isTypeChecked: boolean;
   readonly expect?: OptionDeclaration;
@@ -198,6 +200,7 @@ export function readSettings(file: GrammarFile, options: SettingOptions, diagnos
     keepsUnreachableStates: defined.isOn("lr.keep-unreachable-state"),
     usesDefaultPrecedence,
     settlesInItemOrder: file.isJison === true,
+    hasEmptyMark: !file.isJison,
     isGlr: glr !== undefined,
     isTypeChecked: keepsCode && options.isTypeChecked === true,
     expect: directives.get("%expect"),

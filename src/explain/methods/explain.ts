@@ -38,10 +38,12 @@ function apply(
 }
 
 function notesOn(subject: Subject): string[] {
-  const { symbols, uselessRules } = subject.grammar;
+  const { symbols, uselessRules, isJison } = subject.grammar;
   return [
     uselessRules.length > 0 && `Left out: ${plural(uselessRules.length, "rule")} that no sentence uses.`,
     symbols.some(({ isMidRule }) => isMidRule) && "A name with @ is a mid-rule action, which counts as an empty rule.",
+    isJison === true &&
+      "As in Jison, a rule has the precedence of its leftmost token that has one, and of two reductions the earlier item wins.",
     subject.isUsed(ERROR) && "The token error is an ordinary one here: traces do not use it to recover.",
   ].filter((note) => note !== false);
 }

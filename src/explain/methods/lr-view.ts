@@ -1,4 +1,5 @@
 /** An automaton as textbooks number it: breadth first, in the order of the items, with no state after the end. */
+import { inItemOrder } from "../../automaton/item-order.js";
 import type { ItemId } from "../../automaton/items.js";
 import { successor, type Automaton, type StateId } from "../../automaton/model.js";
 import { blockedTokens, comparePrecedence, findConflicts, type Resolution } from "../../automaton/resolve.js";
@@ -31,7 +32,7 @@ export class LrView {
 
   constructor(subject: Subject, automaton: Automaton) {
     this.subject = subject;
-    this.automaton = automaton;
+    this.automaton = subject.grammar.isJison ? inItemOrder(automaton) : automaton;
     this.#numbers = new Int32Array(automaton.states.length).fill(-1);
     const { items, states, symbolOf } = automaton;
     const targetOn = new Int32Array(subject.names.length);
@@ -78,7 +79,14 @@ export class LrView {
       if (resolution.outcome !== "shift") shifts = [];
       return resolution.outcome === "reduce";
     });
-    const isError = resolutions.some(({ outcome }) => outcome === "error");
+    const decisive = resolutions.find(({ outcome }) => outcome !== "shift");
+    if (decisive && grammar.isJison) {
+      // As in `settleInTurn`: the earlier reductions have lost to the shift, and `%nonassoc` leaves room for a later one.
+      const lost = kept.filter((rule) => rules.indexOf(rule) < rules.indexOf(decisive.rule));
+      const left = kept.slice(lost.length);
+      return { competing, actions: left.length > 0 ? [...left, ...lost].map(reduction) : [], resolutions };
+    }
+    const isError = decisive?.outcome === "error";
     return { competing, actions: isError ? [] : [...shifts, ...kept.map(reduction)], resolutions };
   }
 
@@ -94,7 +102,9 @@ export class LrView {
     const { competing, actions, resolutions } = this.cell(state, token);
     const isSettled = actions.length <= 1;
     const reduces = (isSettled ? competing : actions)[0].startsWith("r");
-    const byDefault = `by default, ${reduces ? "the earlier rule" : "the shift"} wins`;
+    const first = this.subject.grammar.isJison ? "the earlier item" : "the earlier rule";
+    const byDefault = `by default, ${reduces ? first : "the shift"} wins`;
+    const overtook = this.subject.grammar.isJison && resolutions.some(({ rule }) => actions[0] === `r${rule}`);
     return {
       state,
       token: this.subject.names[token],
@@ -102,7 +112,7 @@ export class LrView {
       actions: competing,
       chosen: actions[0] ?? "error",
       isSettled,
-      reason: [...resolutions.map((each) => this.#why(each)), ...(isSettled ? [] : [byDefault])].join("; "),
+      reason: [...resolutions.map((each) => this.#why(each)), ...(isSettled || overtook ? [] : [byDefault])].join("; "),
     };
   }
 

@@ -114,7 +114,7 @@ export function rewriteForLl1(subject: Subject): Rewrite {
     throw error;
   }
   const text = rules.toYacc();
-  const loaded = loadGrammar(subject.grammar.fileName, text, { actions: "none" }, new Diagnostics());
+  const loaded = loadGrammar("rewritten.y", text, { actions: "none" }, new Diagnostics());
   const isLl1 = loaded !== undefined && predictiveTable(new Subject(loaded.grammar)).conflicts.length === 0;
-  return { changes, text, isLl1 };
+  return { changes, text: subject.grammar.isJison ? rules.toJison() : text, isLl1 };
 }

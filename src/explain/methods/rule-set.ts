@@ -21,10 +21,18 @@ function spelling({ id, identifier, name }: GrammarSymbol): string {
 
 /** An identifier for a textbook's `E'` or `<if statement>`. */
 function yaccName(printed: string): string {
-  return printed
-    .replaceAll("'", " prime")
-    .match(/[\p{L}\p{M}\p{N}_]+/gu)!
-    .join("_");
+  return (
+    printed
+      .replaceAll("'", " prime")
+      .match(/[\p{L}\p{M}\p{N}_]+/gu)
+      ?.join("_") ?? "rule"
+  );
+}
+
+/** Jison's quotes have no escapes, and its names no dots. */
+function jisonSpelling(symbol: string): string {
+  const name = symbol === "YYEOF" ? "$end" : symbol.startsWith('"') ? (JSON.parse(symbol) as string) : symbol;
+  return /^[A-Za-z_][\w-]*$/.test(name) ? name : name.includes("'") ? `"${name}"` : `'${name}'`;
 }
 
 /** An identifier for a use of a reusable rule: `expr*` is `expr_list`. */
@@ -133,14 +141,22 @@ export class RuleSet {
     for (const name of this.alternatives.keys()) if (!reached.has(name)) this.alternatives.delete(name);
   }
 
-  toYacc(): string {
+  #text(declarations: readonly string[], write: (alternative: Alternative) => string): string {
     const rules = [...this.alternatives]
       .sort(([a], [b]) => this.#family.get(a)! - this.#family.get(b)!)
       .map(([name, alternatives]) => {
-        const written = alternatives.map((each) => each.join(" ") || "%empty");
+        const written = alternatives.map(write);
         const line = `${name}: ${written.join(" | ")} ;`;
         return line.length <= 80 ? line : `${name}\n  : ${written.join("\n  | ")}\n  ;`;
       });
-    return [...this.#tokens.flatMap(declaration), `%start ${this.start}`, "%%", ...rules, ""].join("\n");
+    return [...declarations, `%start ${this.start}`, "%%", ...rules, ""].join("\n");
+  }
+
+  toYacc(): string {
+    return this.#text(this.#tokens.flatMap(declaration), (each) => each.join(" ") || "%empty");
+  }
+
+  toJison(): string {
+    return this.#text([], (each) => each.map(jisonSpelling).join(" ") || "/* empty */");
   }
 }
