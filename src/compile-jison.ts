@@ -1,5 +1,5 @@
 /** The stages from a Jison grammar to the expression that is its parser. */
-import { buildParser, loadTree } from "./analyse.js";
+import { buildParser, loadTree, type LoadedGrammar } from "./analyse.js";
 import type { Parser } from "./automaton/resolve.js";
 import { writeJison, type JisonExpression } from "./emit/jison/write-jison.js";
 import type { OnProgress } from "./conflicts/explain.js";
@@ -61,7 +61,7 @@ function refuseInapplicable({
   if (isTypeChecked) throw new UsageError("--check does not apply to a Jison grammar, whose code is JavaScript");
 }
 
-function loadLexer(
+export function loadLexer(
   { lexer: own, fileName }: JisonGrammar,
   { lexer: file, encoding }: JisonOptions,
   diagnostics: Diagnostics,
@@ -76,6 +76,18 @@ function loadLexer(
 }
 
 /** Gives nothing after reporting errors. */
+export function loadJison(
+  written: JisonGrammar,
+  options: SettingOptions,
+  diagnostics: Diagnostics,
+): LoadedGrammar | undefined {
+  const ownType = TABLE_TYPES.get(written.options.type);
+  const define = { ...(ownType && { "lr.type": ownType }), ...options.define };
+  const file = jisonTree(written, diagnostics);
+  return file && loadTree(file, { ...options, define }, diagnostics);
+}
+
+/** Gives nothing after reporting errors. */
 export function compileJison(
   written: JisonGrammar,
   options: JisonOptions,
@@ -83,10 +95,7 @@ export function compileJison(
 ): JisonCompilation | undefined {
   refuseInapplicable(options);
   const lexer = loadLexer(written, options, diagnostics);
-  const ownType = TABLE_TYPES.get(written.options.type);
-  const define = { ...(ownType && { "lr.type": ownType }), ...options.define };
-  const file = jisonTree(written, diagnostics);
-  const loaded = file && loadTree(file, { ...options, define }, diagnostics);
+  const loaded = loadJison(written, options, diagnostics);
   const parser = loaded && !diagnostics.failed ? buildParser(loaded, diagnostics, options.onProgress) : undefined;
   if (!loaded || !parser) return undefined;
   const fileNames = [written.fileName, ...(options.lexer?.fileName ? [options.lexer.fileName] : [])];

@@ -1,5 +1,5 @@
 /** The stages from text to TypeScript modules that still know where the user's text stands in them. */
-import { buildParser, loadGrammar, loadScanner } from "./analyse.js";
+import { buildParser, loadGrammar, loadScanner, type LoadedGrammar } from "./analyse.js";
 import type { Parser } from "./automaton/resolve.js";
 import type { GrammarCode } from "./code/model.js";
 import { readScannerCodeOnly } from "./code/scanner/dropped-grammar.js";
@@ -7,19 +7,21 @@ import { failsAsTypeScript } from "./code/scanner/is-foreign.js";
 import { readLoneScanner } from "./code/scanner/lone-scanner.js";
 import { withoutCode, type Sources } from "./code/sources.js";
 import { readUserCode } from "./code/user-code.js";
-import { compileJison } from "./compile-jison.js";
+import { compileJison, loadJison } from "./compile-jison.js";
 import { planParser, type ParserPlan } from "./emit/parser/plan.js";
 import { writeParser } from "./emit/parser/write-parser.js";
 import { writeTokensModule } from "./emit/parser/write-tokens-module.js";
 import { writeScannerModule } from "./emit/scanner/write-scanner-module.js";
 import type { FileSettings, SettingOptions, Settings } from "./grammar/settings.js";
 import { writeReports, type ReportRequest, type Reports } from "./report/reports.js";
+import type { Scanner } from "./scanner/build-scanner.js";
 import { decodeSource, type DecodeOptions } from "./source/decode.js";
 import { Diagnostics } from "./source/diagnostics.js";
 import { baseName } from "./source/source-file.js";
 import type { MappedCode } from "./source/text.js";
 import { UsageError, WarningPolicy } from "./source/warnings.js";
 import { isForeignCodeError } from "./syntax/foreign-code.js";
+import type { JisonGrammar } from "./syntax/jison/model.js";
 import { readJisonSource } from "./syntax/jison/read-source.js";
 import { isJisonFile, isJisonGrammarError } from "./syntax/jison/recognise.js";
 import type { NotationOptions } from "./syntax/notations.js";
@@ -32,6 +34,8 @@ export interface CompileOptions extends SettingOptions, DecodeOptions, NotationO
   readonly fileName?: string;
   /** A scanner to go into the same module. */
   readonly lexer?: { readonly text: string | Uint8Array; readonly fileName?: string };
+  /** Whether the caller runs a Jison grammar's lexer itself. */
+  readonly scansApart?: boolean;
   /** What would follow each `-W`, such as `"all"` or `"no-other"`. */
   readonly warnings?: readonly string[];
   /** Whether to write the tokens module too, as `%header` asks. */
@@ -47,6 +51,8 @@ export interface Modules {
   /** Absent for a scanner alone, and for a module in Jison's shape. */
   readonly plan?: ParserPlan;
   readonly parser?: Parser;
+  /** The Jison grammar whose rules, without its code, made the module. */
+  readonly jison?: JisonGrammar;
   /** How an informal grammar was read. */
   readonly reading?: readonly string[];
 }
@@ -112,27 +118,15 @@ function reportsOn(parser: Parser, settings: Settings, options: CompileOptions, 
   return writeReports(parser, settings, { ...request, text }, { fileName, unify, onProgress });
 }
 
-function runJison(input: string | Uint8Array, options: CompileOptions, diagnostics: Diagnostics): Outputs {
-  const source = decodeSource(options.fileName!, input, { ...options, mayHoldC: false }, diagnostics);
-  const written = source && readJisonSource(source, diagnostics);
-  const compiled = written && compileJison(written, options, diagnostics);
-  if (!compiled) return { reports: {} };
-  const { parser, settings } = compiled;
-  return { modules: { main: compiled.write(), parser }, reports: reportsOn(parser, settings, options, diagnostics) };
-}
-
-function runGrammar(input: string | Uint8Array, options: CompileOptions, diagnostics: Diagnostics): Outputs {
-  const loaded = loadGrammar(options.fileName ?? "grammar.y", input, options, diagnostics);
-  const { lexer } = options;
-  const keepsCode = (options.actions ?? "keep") === "keep";
-  const isForeign =
-    diagnostics.failed && diagnostics.list().some((each) => isForeignCodeError(each) || isJisonGrammarError(each));
-  const scanner =
-    lexer && !isForeign
-      ? loadScanner(lexer.fileName ?? "scanner.l", lexer.text, keepsCode, diagnostics, scannerOptions(options))
-      : undefined;
+function runLoaded(
+  loaded: LoadedGrammar | undefined,
+  scanner: Scanner | undefined,
+  options: CompileOptions,
+  diagnostics: Diagnostics,
+): Outputs {
   if (!loaded || diagnostics.failed) return { reports: {} };
   const { file, settings } = loaded;
+  const keepsCode = settings.actions === "keep";
   const { files } = settings;
   const sources = keepsCode ? loaded : withoutCode(loaded);
   const wanted = { scanner, sharesTypes: Boolean(options.header || files.header) };
@@ -147,17 +141,55 @@ function runGrammar(input: string | Uint8Array, options: CompileOptions, diagnos
   return { modules: modules && { ...modules, reading: file.reading }, reports, files };
 }
 
+function runGrammar(input: string | Uint8Array, options: CompileOptions, diagnostics: Diagnostics): Outputs {
+  const loaded = loadGrammar(options.fileName ?? "grammar.y", input, options, diagnostics);
+  const { lexer } = options;
+  const keepsCode = (options.actions ?? "keep") === "keep";
+  const isForeign =
+    diagnostics.failed && diagnostics.list().some((each) => isForeignCodeError(each) || isJisonGrammarError(each));
+  const scanner =
+    lexer && !isForeign
+      ? loadScanner(lexer.fileName ?? "scanner.l", lexer.text, keepsCode, diagnostics, scannerOptions(options))
+      : undefined;
+  return runLoaded(loaded, scanner, options, diagnostics);
+}
+
+/** The ordinary module, which has no place for a Jison lexer. */
+function runJisonRules(written: JisonGrammar, options: CompileOptions, diagnostics: Diagnostics): Outputs {
+  const { lexer, fileName } = written;
+  if (lexer && !options.scansApart)
+    diagnostics.warn(
+      "other",
+      "span" in lexer ? lexer.span.source.span(lexer.span.start) : fileName,
+      `--actions=${options.actions} leaves this lexer out, so \`parse\` takes tokens and not a string`,
+      { help: "`tsyacc run` prints the tree of a text" },
+    );
+  const { modules, ...others } = runLoaded(loadJison(written, options, diagnostics), undefined, options, diagnostics);
+  return { ...others, modules: modules && { ...modules, jison: written } };
+}
+
+function runJison(input: string | Uint8Array, options: CompileOptions, diagnostics: Diagnostics): Outputs {
+  const { actions = "keep" } = options;
+  if (options.lexer && actions !== "keep")
+    throw new UsageError(
+      `--lexer does not go with --actions=${actions} on a Jison grammar: that module holds no Jison lexer`,
+    );
+  const source = decodeSource(options.fileName!, input, { ...options, mayHoldC: false }, diagnostics);
+  const written = source && readJisonSource(source, diagnostics);
+  if (written && actions !== "keep") return runJisonRules(written, options, diagnostics);
+  const compiled = written && compileJison(written, options, diagnostics);
+  if (!compiled) return { reports: {} };
+  const { parser, settings } = compiled;
+  return { modules: { main: compiled.write(), parser }, reports: reportsOn(parser, settings, options, diagnostics) };
+}
+
 export function compile(input: string | Uint8Array, options: CompileOptions): Compilation {
   const diagnostics = new Diagnostics(
     new WarningPolicy([...(options.yacc ? ["yacc"] : []), ...(options.warnings ?? [])]),
   );
-  const { fileName = "", actions = "keep" } = options;
+  const { fileName = "" } = options;
   if (/\.jisonlex$/i.test(fileName)) throw new UsageError(`name the grammar first, and ${fileName} as its lexer`);
-  const run = isScannerFile(fileName)
-    ? runScanner
-    : isJisonFile(fileName) && actions === "keep"
-      ? runJison
-      : runGrammar;
+  const run = isScannerFile(fileName) ? runScanner : isJisonFile(fileName) ? runJison : runGrammar;
   const { modules, ...others } = run(input, options, diagnostics);
   return { ...others, modules: diagnostics.hasErrors ? undefined : modules, diagnostics };
 }

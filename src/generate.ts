@@ -8,7 +8,7 @@ import type { Diagnostic } from "./source/diagnostics.js";
 import { optionFaults, type OptionShapes } from "./source/option-faults.js";
 import { UsageError } from "./source/warnings.js";
 
-export interface GenerateOptions extends Omit<CompileOptions, "isTypeChecked" | "leniency"> {
+export interface GenerateOptions extends Omit<CompileOptions, "isTypeChecked" | "leniency" | "scansApart"> {
   /** TypeScript (the default), or JavaScript as an ES module or as CommonJS. */
   readonly format?: ModuleFormat;
   readonly sourceMap?: boolean;

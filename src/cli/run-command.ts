@@ -1,7 +1,8 @@
 /** `tsyacc run`: generates a tree-building parser in memory, and gives it one input. */
+import { inputsOf } from "../build/build.js";
 import { checkOneStandardInput, inputName, print, readInput, STANDARD_STREAM } from "../build/files.js";
 import { moduleLoader } from "../build/run-module.js";
-import { compile, isScannerFile, type Modules } from "../compile.js";
+import { compile, isScannerFile, type CompileOptions, type Modules } from "../compile.js";
 import { loadableAs } from "../finish/loadable.js";
 import { typeName } from "../grammar/model.js";
 import { codeOf } from "../grammar/tokens.js";
@@ -9,9 +10,12 @@ import { decodeInput } from "../source/decode.js";
 import type { Diagnostics } from "../source/diagnostics.js";
 import { SourceFile } from "../source/source-file.js";
 import { UsageError } from "../source/warnings.js";
+import { isJisonFile } from "../syntax/jison/recognise.js";
 import { EXIT, onlyOperand, type Command } from "./command.js";
 import type { Flags, FlagValues } from "./flags.js";
 import { GRAMMAR_FLAGS, grammarOptions } from "./generate-flags.js";
+import { jisonScanner } from "./run-jison.js";
+import { LexerFault } from "./run-jison-tokens.js";
 import { readingLines, runTreeLines, StepTable, type RunRepair, type RunTree } from "./run-output.js";
 import { Terminal } from "./terminal.js";
 import { locateTokenWords } from "./token-words.js";
@@ -26,7 +30,7 @@ const FLAGS = {
   lexer: {
     value: "required",
     group: "Input:",
-    description: "FILE.l that scans the text of INPUT, or of standard input",
+    description: "FILE.l, or a Jison grammar's lexer, that scans the text of INPUT, or of standard input",
   },
   start: { value: "required", group: "Input:", description: "SYMBOL to parse, of those that %start names" },
   trace: { group: "Input:", description: "also print each step: the stack, the remaining input and the action" },
@@ -52,6 +56,8 @@ interface RunInput {
   readonly source: unknown;
   /** For the table of steps. */
   readonly tokenNames: () => string[];
+  /** What the source knows of a syntax error at its last token. */
+  readonly help?: () => string | undefined;
 }
 
 function wordsInput(words: string, { plan }: Modules): RunInput {
@@ -69,25 +75,63 @@ function wordsInput(words: string, { plan }: Modules): RunInput {
 }
 
 /** The table needs the tokens before the parser has read them, so they come from a scanner of their own. */
+function namesOf(scan: () => Iterable<{ readonly text: string }>): string[] {
+  const names: string[] = [];
+  try {
+    for (const { text } of scan()) names.push(/^\S{1,20}$/.test(text) ? text : JSON.stringify(text.slice(0, 20)));
+  } catch {
+    // The parse meets the same fault, and reports it.
+  }
+  return names;
+}
+
+function readText(
+  name: string,
+  { encoding }: FlagValues<typeof FLAGS>,
+  diagnostics: Diagnostics,
+): { text: string; file: SourceFile } | undefined {
+  const text = decodeInput(inputName(name), readInput(name), { encoding }, diagnostics);
+  return text === undefined ? undefined : { text, file: new SourceFile(inputName(name), text.replaceAll("\r", " ")) };
+}
+
 function textInput(
   name: string,
   load: () => RunnableModule,
-  { encoding }: FlagValues<typeof FLAGS>,
+  flags: FlagValues<typeof FLAGS>,
   diagnostics: Diagnostics,
 ): RunInput | undefined {
-  const text = decodeInput(inputName(name), readInput(name), { encoding }, diagnostics);
-  if (text === undefined) return undefined;
-  const tokenNames = (): string[] => {
-    const names: string[] = [];
-    try {
-      for (const { text: matched } of load().createLexer(text))
-        names.push(/^\S{1,20}$/.test(matched) ? matched : JSON.stringify(matched.slice(0, 20)));
-    } catch {
-      // The parse meets the same fault, and reports it.
+  const read = readText(name, flags, diagnostics);
+  return read && { file: read.file, source: read.text, tokenNames: () => namesOf(() => load().createLexer(read.text)) };
+}
+
+function jisonInput(
+  name: string,
+  modules: Modules,
+  flags: FlagValues<typeof FLAGS>,
+  diagnostics: Diagnostics,
+): RunInput | undefined {
+  const scan = jisonScanner(modules, { lexer: lexerOf(flags), encoding: flags.encoding }, diagnostics);
+  const read = scan && readText(name, flags, diagnostics);
+  if (!read) return undefined;
+  const { text, file } = read;
+  let stranger: string | undefined;
+  const source = (function* tokens() {
+    for (const token of scan(text, file)) {
+      stranger = token.stranger;
+      yield token;
     }
-    return names;
+    stranger = undefined;
+  })();
+  return {
+    file,
+    source,
+    tokenNames: () => namesOf(() => scan(text, file)),
+    help: () => stranger && `the lexer returned \`${stranger}\`, which no rule of the grammar has`,
   };
-  return { file: new SourceFile(inputName(name), text.replaceAll("\r", " ")), source: text, tokenNames };
+}
+
+function lexerOf({ lexer }: FlagValues<typeof FLAGS>): CompileOptions["lexer"] {
+  return lexer === undefined ? undefined : { text: readInput(lexer), fileName: lexer };
 }
 
 /** Gives the lines to print. */
@@ -102,25 +146,30 @@ function parseInput(
   if (flags.start !== undefined && !startNames.includes(flags.start))
     throw new UsageError(`--start: %start names only ${startNames.join(", ")}`);
   const load = moduleLoader(modules.main.code, flags.lexer ?? operands[0]) as () => RunnableModule;
+  const name = operands[1] ?? STANDARD_STREAM;
   const input =
-    flags.tokens === undefined
-      ? textInput(operands[1] ?? STANDARD_STREAM, load, flags, diagnostics)
-      : wordsInput(flags.tokens, modules);
+    flags.tokens !== undefined
+      ? wordsInput(flags.tokens, modules)
+      : modules.jison
+        ? jisonInput(name, modules, flags, diagnostics)
+        : textInput(name, load, flags, diagnostics);
   if (!input) return [];
-  const { file, source, tokenNames } = input;
+  const { file, source, tokenNames, help } = input;
   const steps = flags.trace ? new StepTable(modules.plan!.grammar, modules.parser!.symbolOf, tokenNames()) : undefined;
   const onError = ({ location, message, repairs }: RunError): void => {
     steps?.noteError(repairs?.[0]);
     diagnostics.error(
       location ? file.span(location.start, location.end) : file.span(file.text.length),
       message.replace(/^\d+:\d+: /, ""),
+      { help },
     );
   };
   let tree: RunTree | undefined;
   try {
     tree = load().parse(source, { start: flags.start, onError, trace: steps?.trace });
   } catch (error) {
-    if ((error as Error)?.name !== "ParseError")
+    if (error instanceof LexerFault) diagnostics.error(error.place, error.message, error.extras);
+    else if ((error as Error)?.name !== "ParseError")
       diagnostics.error(flags.lexer ?? operands[0], `the scanner's code failed: ${String(error).split("\n")[0]}`);
     else if (!diagnostics.hasErrors) onError(error as RunError);
   }
@@ -134,7 +183,7 @@ function parseInput(
 
 export const runCommand: Command<typeof FLAGS> = {
   usage:
-    "Usage: tsyacc run GRAMMAR.y --tokens TOKENS\n       tsyacc run GRAMMAR.y --lexer SCANNER.l [INPUT]\n\nPrints the parse tree of an input, or its syntax errors. The grammar's own code is not run.",
+    "Usage: tsyacc run GRAMMAR.y --tokens TOKENS\n       tsyacc run GRAMMAR.y --lexer SCANNER.l [INPUT]\n       tsyacc run GRAMMAR.jison [--lexer LEXER.jisonlex] [INPUT]\n\nPrints the parse tree of an input, or its syntax errors. The grammar's actions are not run.",
   flags: FLAGS,
   examples: [
     ['tsyacc run expr.y --tokens "id + id" --trace', "parse some tokens, step by step"],
@@ -142,20 +191,22 @@ export const runCommand: Command<typeof FLAGS> = {
   ],
   run(operands, flags) {
     const grammar = onlyOperand(operands.slice(0, 1), "grammar file");
-    if ((flags.tokens === undefined) === (flags.lexer === undefined))
+    const isJison = isJisonFile(grammar);
+    const scans = flags.tokens === undefined;
+    if (scans ? flags.lexer === undefined && !isJison : flags.lexer !== undefined)
       throw new UsageError("give either --tokens, or --lexer and a text");
-    if (operands.length > (flags.lexer ? 2 : 1))
+    if (operands.length > (scans ? 2 : 1))
       throw new UsageError(`what is ${operands.at(-1)}? Several tokens need quotes around them all`);
     if (isScannerFile(grammar)) throw new UsageError("name the grammar first, and the scanner after --lexer");
-    if (flags.lexer) checkOneStandardInput([grammar, flags.lexer, operands[1] ?? STANDARD_STREAM]);
-    const lexer = flags.lexer === undefined ? undefined : { text: readInput(flags.lexer), fileName: flags.lexer };
+    if (scans) checkOneStandardInput([...inputsOf(grammar, flags.lexer), operands[1] ?? STANDARD_STREAM]);
     const options = grammarOptions(flags);
     const { modules, diagnostics } = compile(readInput(grammar), {
       ...options,
       actions: "tree",
       leniency: "sketches",
       fileName: inputName(grammar),
-      lexer,
+      lexer: isJison ? undefined : lexerOf(flags),
+      scansApart: isJison,
       trace: flags.trace,
     });
     const loads = modules && loadableAs(modules.main, "ts", diagnostics);

@@ -13,6 +13,7 @@ export const SLOW_TESTS = [
   "test/examples.test.ts",
   "test/grammar/limits.test.ts",
   "test/cli/run.test.ts",
+  "test/jison/run.test.ts",
   "test/scanner/engine.test.ts",
   "test/cli/generate.test.ts",
   "test/cli/outputs.test.ts",
