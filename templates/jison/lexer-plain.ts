@@ -38,3 +38,14 @@ export function yyplainNext(this: YYLexer): unknown {
   if (best) return this.test_match(...best);
   return this._input === "" ? this.EOF : yylexicalError(this, "Unrecognized text");
 }
+
+export function yyplainReject(this: YYLexer): unknown {
+  if (!this.options.backtrack_lexer) {
+    return yylexicalError(
+      this,
+      "You can only invoke reject() in the lexer when the lexer is of the backtracking persuasion (options.backtrack_lexer = true)",
+    );
+  }
+  this._backtrack = true;
+  return this;
+}

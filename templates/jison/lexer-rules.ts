@@ -10,7 +10,7 @@ export type YYWritten = YYPattern | [pattern: YYPattern, first: RegExp | 0, kind
 
 export interface YYRule {
   pattern: YYPattern;
-  needsRest: boolean;
+  kind: number;
   first: RegExp | 0 | undefined;
   /** The plain characters at the start, in both cases. */
   lower: string;
@@ -19,7 +19,6 @@ export interface YYRule {
   isPlain: boolean;
   endsWord: boolean;
   tail: Uint8Array | undefined;
-  staysInLine: boolean;
 }
 
 export function yyasciiTable(set: RegExp): Uint8Array {
@@ -31,20 +30,19 @@ export const yyword = yyasciiTable(/\w/);
 export function yyprepareRule(written: YYWritten): YYRule {
   const [pattern, first, kind, tail] = Array.isArray(written) ? written : [written];
   const { source, flags } = pattern;
-  const [, plain, rest] = /^((?:(?:\\[^\w\x7f-\uffff]|[^$(-+.?[\\^{|\x7f-\uffff])(?![*+?{]))*)(.*)/.exec(source)!;
+  const [, plain, rest] = /^((?:(?:\\(?=[ -~])\W|(?=[ -~])[^$(-+.?[\\^{|])(?![*+?{]))*)(.*)/.exec(source)!;
   const head = first ? "" : plain!.replace(/\\(.)/g, "$1");
   const isLiteral = !!head && (!rest || rest === "\\b");
   const isCaseless = flags.includes("i");
   return {
     pattern,
-    needsRest: kind === 2,
+    kind: isLiteral ? 1 : kind || 0,
     first,
     lower: isCaseless ? head.toLowerCase() : head,
     upper: isCaseless ? head.toUpperCase() : head,
     isPlain: isLiteral || !!tail,
-    endsWord: !!rest && source.endsWith("\\b"),
+    endsWord: source.endsWith("\\b"),
     tail: tail && yyasciiTable(tail),
-    staysInLine: isLiteral || kind === 1,
   };
 }
 
@@ -71,7 +69,7 @@ export function yymatchEnd(rule: YYRule, text: string, at: number, code: number)
     if (code < 128 && (!rule.endsWord || !yyword[text.charCodeAt(end - 1)] !== !yyword[text.charCodeAt(end) | 0]))
       return end;
   }
-  const skipped = rule.needsRest ? at : 0;
+  const skipped = rule.kind === 2 ? at : 0;
   pattern.lastIndex = at - skipped;
   return pattern.test(skipped ? text.slice(at) : text) ? skipped + pattern.lastIndex : -1;
 }

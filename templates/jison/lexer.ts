@@ -113,14 +113,7 @@ export function yymakeLexer(
       return this;
     },
     reject() {
-      if (!this.options.backtrack_lexer) {
-        return yylexicalError(
-          this,
-          "You can only invoke reject() in the lexer when the lexer is of the backtracking persuasion (options.backtrack_lexer = true)",
-        );
-      }
-      this._backtrack = true;
-      return this;
+      return yylexicalError(this, "reject() needs options.backtrack_lexer");
     },
     less(length) {
       this.unput(this.match.slice(length));
@@ -169,7 +162,7 @@ export function yymakeLexer(
       }
       if (end >= 0 && !match) {
         this._start = at;
-        return yyconsume(this, (this._rule = best), end, prepared[best]!.staysInLine);
+        return yyconsume(this, (this._rule = best), end, prepared[best]!.kind === 1);
       }
       if (!this._more) this.yytext = this.match = "";
       if (match) return this.test_match(match, best);

@@ -175,7 +175,7 @@ test("random text is refused where Jison refuses it, and else means the same", (
   const meaning = (code: () => string): unknown => {
     try {
       const { rules, conditions, options, performAction, extra } = load(code());
-      const actions = String(performAction).replace(/^[^{]*|\s|break;/g, "");
+      const actions = String(performAction).replace(/^[^{]*|var YYSTATE.*|switch ?\(.*|\s|break;/g, "");
       return JSON.stringify({
         rules: String(rules).replaceAll("(?:(?:))", "(?:)"),
         conditions,

@@ -38,6 +38,7 @@ function membersOf(whole: AsciiSet): string {
 /** What it says of other characters than ASCII is never asked. */
 function classOf(set: AsciiSet): string {
   const [inside, outside] = [membersOf(set), membersOf(~set)];
+  if (/^\\[wds]$/.test(inside)) return `/${inside}/`;
   return inside.length <= outside.length ? `/[${inside}]/` : `/[^${outside}]/`;
 }
 

@@ -39,12 +39,18 @@ function caseOf({ action }: JisonRule, index: number, terminals: ReadonlyMap<str
   return text`case ${index}:${translated(action, terminals)}\n${returns ? "" : "break;\n"}`;
 }
 
-function actionsOf({ rules, actionInclude }: JisonLexer, terminals: ReadonlyMap<string, number>): Text {
-  const include = actionInclude.flatMap((code) => translated(code, new Map()));
-  const cases = rules.flatMap((rule, index) => caseOf(rule, index, terminals));
-  return text`function (yy, yy_, $avoiding_name_collisions, YY_START) {${include}
-var YYSTATE = YY_START;
-switch ($avoiding_name_collisions) {
+function mentions({ rules, actionInclude, moduleInclude }: JisonLexer, pattern: RegExp): boolean {
+  const code = [...actionInclude, ...rules.map(({ action }) => action), moduleInclude];
+  return code.some((span) => span && pattern.test(textOf(span)));
+}
+
+function actionsOf(lexer: JisonLexer, terminals: ReadonlyMap<string, number>): Text {
+  const include = lexer.actionInclude.flatMap((code) => translated(code, new Map()));
+  const cases = lexer.rules.flatMap((rule, index) => caseOf(rule, index, terminals));
+  const usesLocals = mentions(lexer, /\$avoiding_name_collisions|YY_?STA|\byy_[01]\b/);
+  const [rule, start] = usesLocals ? ["$avoiding_name_collisions", "YY_START"] : ["yy_0", "yy_1"];
+  return text`function (yy, yy_, ${rule}, ${start}) {${include}
+${usesLocals ? "var YYSTATE = YY_START;\n" : ""}switch (${rule}) {
 ${cases}}
 }`;
 }
@@ -56,9 +62,8 @@ function keepAllFields(writer: ModuleWriter): void {
 }
 
 /** The option may be turned on at run time, but changes little where no action rejects a match. */
-function mayBacktrack({ options, rules, actionInclude }: JisonLexer): boolean {
-  const code = [...actionInclude, ...rules.flatMap(({ action }) => action ?? [])];
-  return !!options.backtrack_lexer || code.some((span) => /\breject\s*\(\s*\)/.test(textOf(span)));
+function mayBacktrack(lexer: JisonLexer): boolean {
+  return !!lexer.options.backtrack_lexer || mentions(lexer, /\.\s*reject\s*\(\s*\)|backtrack_lexer/);
 }
 
 function plainMatching(rules: readonly JisonRule[]): Text {
@@ -66,6 +71,7 @@ function plainMatching(rules: readonly JisonRule[]): Text {
   return text`lexer.rules = [${joinTexts(regexes, ", ")}];
 lexer.next = yyplainNext;
 lexer.test_match = yyplainMatch;
+lexer.reject = yyplainReject;
 `;
 }
 
