@@ -1,5 +1,6 @@
 /** The statements of a whole rule, which after inlining may have several actions. */
 import type { Action, Rule, Step } from "../grammar/model.js";
+import { textOf } from "../source/source-file.js";
 import { text } from "../source/text.js";
 import type { Translated, TranslatedAction } from "./model.js";
 import type { ParsedCode } from "./parse-code.js";
@@ -9,14 +10,25 @@ export function actionsOf({ action, steps = [] }: Rule): Action[] {
   return [action, ...steps.map((step) => step.action)].filter((each) => each !== undefined);
 }
 
+/** A standard rule's action may be copied into thousands of rules. One that needs no types goes without locals. */
+function plainAssignment({ code }: Action, parts: Step["parts"], result: Step["slot"]): string | undefined {
+  return /\$\$ = [^.;]*;/
+    .exec(textOf(code.span))?.[0]
+    .replace(/\$(?:\$|(\d))/g, (_, position?: string) =>
+      stackValue((position ? parts[Number(position) - 1] : result).value),
+    );
+}
+
 function translateStep(
-  { action, parts, slot }: Step,
+  { action, parts, slot, isStandard }: Step,
   rule: Rule,
   bodies: ReadonlyMap<Action, ParsedCode>,
   translator: Translator,
 ): Translated {
   const cleared = parts.length === 0 ? [[`${stackValue(slot.value)} = undefined;`]] : [];
   if (!action || !bodies.has(action)) return { statements: cleared, completes: true, free: [] };
+  const assignment = isStandard && plainAssignment(action, parts, slot);
+  if (assignment) return { statements: [[assignment]], completes: true, free: [] };
   const frame = { first: slot.first, parts, result: slot, isFollowed: true };
   const translated = translateAction(bodies.get(action)!, action, rule, frame, translator);
   const indented = translated.statements.map((statement) => text`  ${statement}`);

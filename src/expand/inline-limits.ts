@@ -1,7 +1,7 @@
 /** Finds what inlining cannot do, before it starts. */
 import type { Diagnostics } from "../source/diagnostics.js";
 import { formatCount, LIMITS } from "../source/limits.js";
-import type { Span } from "../source/source-file.js";
+import { textOf, type Span } from "../source/source-file.js";
 import { components } from "../support/digraph.js";
 import type { Alternative } from "../syntax/tree.js";
 import { actionOf, isMoot, symbolsOf, type InlineLookup, type InlineRule } from "./inline.js";
@@ -43,8 +43,16 @@ interface Yield {
   readonly size: number;
 }
 
-/** The statements around an action, besides one for each reference. */
+/** The statements around an action, besides one for each value or location that it uses. */
 const ACTION_SIZE = 3;
+
+function statementsIn(alternative: Alternative): number {
+  const action = actionOf(alternative);
+  if (!action) return 0;
+  return alternative.isStandard
+    ? 1
+    : ACTION_SIZE + new Set(action.code.references.map(({ span }) => textOf(span))).size;
+}
 
 /** Adds up what inlining would make of one alternative after another. Inline rules must form no cycle. */
 export class InlineBudget {
@@ -66,10 +74,14 @@ export class InlineBudget {
     if (symbolsOf(alternative).some(this.#inlineOf)) this.#size += size;
     if (this.#rules > LIMITS.rules) {
       diagnostics.error(alternative.span, `inlining makes more rules than the limit of ${formatCount(LIMITS.rules)}`);
-    } else if (this.#size > LIMITS.inlinedSize) {
+    } else if (rules > LIMITS.inlinedRules || this.#size > LIMITS.inlinedSize) {
+      const limit =
+        rules > LIMITS.inlinedRules
+          ? formatCount(LIMITS.inlinedRules)
+          : `${formatCount(LIMITS.inlinedSize)} inlined symbols and statements`;
       diagnostics.error(
         alternative.span,
-        `inlining makes ${formatCount(rules)} rules of this one, which passes the limit of ${formatCount(LIMITS.inlinedSize)} inlined symbols and statements`,
+        `inlining makes ${formatCount(rules)} rules of this one, which passes the limit of ${limit}`,
         { help: "each `ioption(x)` doubles the rules: write `x?`, or move some symbols to a rule that is not inline" },
       );
     } else return true;
@@ -78,9 +90,8 @@ export class InlineBudget {
   }
 
   #ofAlternative(alternative: Alternative): Yield {
-    const action = actionOf(alternative);
     let rules = 1;
-    let size = 1 + (action ? ACTION_SIZE + action.code.references.length : 0);
+    let size = 1 + statementsIn(alternative);
     for (const [index, element] of symbolsOf(alternative).entries()) {
       const rule = this.#inlineOf(element);
       const part = !rule

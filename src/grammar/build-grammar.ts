@@ -182,10 +182,11 @@ function number(
       precedenceToken: rule.prec ? ids.get(rule.prec) : lastToken,
       hasExplicitPrecedence: rule.prec !== undefined,
       action: actions.get(rule),
-      steps: rule.written?.steps?.map(({ parts, slot }, index) => ({
+      steps: rule.written?.steps?.map(({ parts, slot, isStandard }, index) => ({
         action: actions.get(rule.steps![index]),
         parts: parts.map((part) => part.slot),
         slot,
+        isStandard,
       })),
       ...rule.modifiers,
       span: rule.span,

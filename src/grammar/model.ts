@@ -63,6 +63,7 @@ export interface Step {
   readonly action?: Action;
   readonly parts: readonly Slot[];
   readonly slot: Slot;
+  readonly isStandard?: boolean;
 }
 
 export interface Rule {

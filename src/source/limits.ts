@@ -31,7 +31,9 @@ export const LIMITS = {
   /** Inline rules, each within the last. */
   inlineDepth: 1_000,
   /** Symbols and statements in all the rules that inlining makes. */
-  inlinedSize: 500_000,
+  inlinedSize: 1_500_000,
+  /** Rules that inlining makes of one alternative. */
+  inlinedRules: 60_000,
   /** Characters between the `<` and `>` of a type. */
   tagLength: 4_000,
   errorsShown: 200,

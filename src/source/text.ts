@@ -13,12 +13,15 @@ export type Text = readonly Piece[];
 
 /** Builds a Text: text`const x = ${span};`. */
 export function text(literals: TemplateStringsArray, ...values: (Piece | Text | number)[]): Text {
-  return literals.flatMap((literal, index): Piece[] => {
-    const value = values[index] ?? "";
-    return Array.isArray(value)
-      ? [literal, ...(value as Text)]
-      : [literal, typeof value === "number" ? String(value) : (value as Piece)];
+  // Each line of each action passes through here several times, and `flatMap` is slow.
+  const pieces: Piece[] = [];
+  literals.forEach((literal, index) => {
+    if (literal !== "") pieces.push(literal);
+    const value = values[index];
+    if (Array.isArray(value)) for (const piece of value as Text) pieces.push(piece);
+    else if (value !== undefined) pieces.push(typeof value === "number" ? String(value) : (value as Piece));
   });
+  return pieces;
 }
 
 export function joinTexts(texts: readonly (Text | string)[], separator: string): Text {

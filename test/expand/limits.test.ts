@@ -1,4 +1,8 @@
 import { expect, test } from "@jest/globals";
+import { expandRules } from "../../src/expand/expand-rules.js";
+import { Diagnostics } from "../../src/source/diagnostics.js";
+import { SourceFile } from "../../src/source/source-file.js";
+import { readGrammarFile } from "../../src/syntax/read-grammar.js";
 import { build, codeOf, diagnose } from "../support/parsers.js";
 
 const range = (count: number) => Array.from({ length: count }, (_, index) => index);
@@ -20,6 +24,30 @@ test("too many inline options are refused before they are multiplied out", () =>
   expect(diagnose(options(16, "$$ = [$1, $2];"))).toMatch(
     /^g\.y:3\.4: error: inlining makes 65,536 rules of this one[^]*write `x\?`/,
   );
+});
+
+test("14 inline options may all be read, and more than once", () => {
+  const isAdmitted = (count: number) => {
+    const diagnostics = new Diagnostics();
+    const all = range(count).map((i) => `$t${i}`);
+    const source = new SourceFile("g.y", options(count, `$$ = [${[...all, ...all, ...all].join()}];`));
+    return (
+      expandRules(readGrammarFile(source, true, diagnostics)!, undefined, diagnostics) !== undefined &&
+      !diagnostics.failed
+    );
+  };
+  expect([14, 15].map(isAdmitted)).toEqual([true, false]);
+  expect(firstLine(options(16, ""))).toContain("passes the limit of 60,000");
+});
+
+test("a standard inline rule takes one statement", () => {
+  const grammar = "%%\ns: 'x' separated_pair(ioption('a'), ',', preceded('-', 'b')) { $$ = $2; };";
+  const parse = (input: string) => build(grammar).parse([...input].map((type) => ({ type, value: type })));
+  expect(["xa,-b", "x,-b"].map(parse)).toEqual([
+    ["a", "b"],
+    [undefined, "b"],
+  ]);
+  expect(codeOf(grammar).match(/let \$\$/g)).toHaveLength(2);
 });
 
 test("an inline option that no action reads takes no code", () => {

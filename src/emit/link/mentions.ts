@@ -11,12 +11,13 @@ function generatedPart(piece: Piece): string {
 
 export function mentionsOf(texts: Iterable<Text>): Mentions {
   const [names, members] = [new Set<string>(), new Set<string>()];
-  for (const pieces of texts) {
-    for (const piece of pieces) {
-      for (const [, member, name] of generatedPart(piece).matchAll(WORD)) {
-        if (member) members.add(member);
-        if (name) names.add(name);
-      }
+  // Most pieces of the actions come again and again.
+  const distinct = new Set<string>();
+  for (const pieces of texts) for (const piece of pieces) distinct.add(generatedPart(piece));
+  for (const code of distinct) {
+    for (const [, member, name] of code.matchAll(WORD)) {
+      if (member) members.add(member);
+      if (name) names.add(name);
     }
   }
   return { names: [...names], members: [...members] };
