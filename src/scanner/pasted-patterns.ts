@@ -39,6 +39,7 @@ function isSuspect(part: string, at: number, literals: ReadonlySet<string>): boo
   if (plain === undefined) return false;
   if (!/^["[]/.test(part)) return true;
   if (plain === "-" && part.startsWith("[") && RANGE_ENDS.test(part.slice(at - 1, at + 2))) return true;
+  if (plain.length > 1) return !part.startsWith("[");
   if (plain === "^") return part.startsWith("[") && at === 1;
   // A quote in a string or a class is no delimiter.
   return plain !== '"' && plain !== "'" && !literals.has(plain);

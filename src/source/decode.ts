@@ -1,8 +1,9 @@
+import { byteString } from "../support/bytes.js";
 import { Diagnostics } from "./diagnostics.js";
-import { decodeAs, decodeUtf8, encodingNamed, guessStrays, isValidIn } from "./encodings.js";
+import { decodeAs, decodeUtf8, encodingNamed, guessStrays, isValidIn, UNDECODED } from "./encodings.js";
 import { LIMITS } from "./limits.js";
-import { firstDoubt, outsideComments } from "./misreading.js";
-import { SourceFile } from "./source-file.js";
+import { firstDoubt, isSurelyUtf8, outsideComments } from "./misreading.js";
+import { SourceFile, type Span } from "./source-file.js";
 
 export interface DecodeOptions {
   /** The WHATWG name of the encoding of input that is given as bytes. A byte-order mark overrides it. */
@@ -26,7 +27,9 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   sample.forEach((byte, index) => (zeros[index % 2] += byte === 0 ? 1 : 0));
   if (zeros[1] > sample.length / 8 && zeros[0] < zeros[1] / 8) return "utf-16le";
   if (zeros[0] > sample.length / 8 && zeros[1] < zeros[0] / 8) return "utf-16be";
-  return undefined;
+  // Comments in another script leave few zeros, but there is still the `%%`.
+  const mark = byteString(sample).search(/\n\0%\0%/);
+  return mark < 0 ? undefined : mark % 2 === 0 ? "utf-16le" : "utf-16be";
 }
 
 /** The encoding in which all the bytes are read. Nothing for UTF-8 with a guess at any bytes that do not fit. */
@@ -61,6 +64,34 @@ export function normalizeText(input: string | Uint8Array, options: DecodeOptions
   return guessStrays(withPlainLineEnds(rawText(input, options)));
 }
 
+/** `text` is that of `source`, less what has no meaning. */
+function checkNamedEncoding(
+  source: SourceFile,
+  bytes: Uint8Array,
+  text: string,
+  encoding: string,
+  diagnostics: Diagnostics,
+): void {
+  const first = text.search(/\P{ASCII}/u);
+  if (first < 0) return;
+  const spanAt = (at: number): Span => source.span(at, at + 1);
+  const invalid = text.indexOf("\ufffd");
+  const undecoded = UNDECODED[encoding]?.exec(text);
+  if (invalid >= 0 && !isValidIn(bytes, encoding)) {
+    diagnostics.error(spanAt(invalid), `these bytes are not valid ${encoding}`, {
+      help: "name the file's own encoding with --encoding",
+    });
+  } else if (!encoding.startsWith("utf-") && isValidIn(bytes, "utf-8") && isSurelyUtf8(decodeUtf8(bytes))) {
+    diagnostics.warn("other", spanAt(first), `this is read as ${encoding}, but the file looks like UTF-8`, {
+      help: "leave out --encoding, or start the file with a byte-order mark",
+    });
+  } else if (undecoded) {
+    diagnostics.error(spanAt(undecoded.index), `this JavaScript engine's ${encoding} lacks this character`, {
+      help: "save the file as UTF-8",
+    });
+  }
+}
+
 /** Reports where `source` may not be what was written. `counted` is its raw text, less what has no meaning. */
 function checkReading(
   source: SourceFile,
@@ -84,13 +115,7 @@ function checkReading(
     );
   } else if (marked && marked !== encodingNamed(options.encoding)) {
     diagnostics.warn("other", source.name, `--encoding does not apply: the byte-order mark says ${marked}`);
-  } else if (raw.includes("\ufffd") && !isValidIn(bytes, encoding!)) {
-    const at = counted(raw).indexOf("\ufffd");
-    if (at < 0) return;
-    diagnostics.error(source.span(at, at + 1), `these bytes are not valid ${encoding}`, {
-      help: "name the file's own encoding with --encoding",
-    });
-  }
+  } else checkNamedEncoding(source, bytes, counted(raw), encoding!, diagnostics);
 }
 
 /** A text to parse, with its line ends as they are. Gives nothing after reporting errors. */

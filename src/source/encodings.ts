@@ -40,6 +40,12 @@ export function isValidIn(bytes: Uint8Array, encoding: string): boolean {
   }
 }
 
+/** What Node makes, without complaint, of Windows' additions to EUC-KR and of Hong Kong's to Big5. */
+export const UNDECODED: Readonly<Partial<Record<string, RegExp>>> = {
+  "euc-kr": /[\x80-\x9f]/,
+  big5: /[\ue000-\uf8ff]/,
+};
+
 /** What Windows-1252 puts where Latin-1 has unused control codes. Not every Node's TextDecoder knows. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 

@@ -16,6 +16,7 @@ const KINDS: readonly (readonly [characters: string, name: string, plain: string
   ["∗", "a typographic asterisk", "*"],
   ["ˆ", "an accent", "^"],
   ["∣│｜", "a typographic bar", "|"],
+  ...[..."ﬀﬁﬂﬃﬄ"].map((each) => [each, "a ligature", each.normalize("NFKC")] as const),
 ];
 
 export const LOOKALIKES: ReadonlyMap<string, Lookalike> = new Map(
@@ -53,6 +54,7 @@ const MORE_PLAIN: ReadonlyMap<string, string> = new Map(
 export function plainTypography(text: string): string {
   return text.replace(/[`\u0080-\uffff]/g, (each) => {
     if (each >= "！" && each <= "～") return each.normalize("NFKC");
-    return (LOOKALIKES.get(each)?.plain ?? MORE_PLAIN.get(each) ?? each) || " ";
+    const plain = LOOKALIKES.get(each)?.plain ?? MORE_PLAIN.get(each) ?? each;
+    return plain.length > 1 ? each : plain || " ";
   });
 }

@@ -42,6 +42,11 @@ const WESTERN_PAIR = /[\u0240-\u027f\u0700-\u07ff]/;
 const NOT_ASCII = /\P{ASCII}/u;
 const JAPANESE_SHIFT = "\x1b$B";
 
+/** Whether text that decodes as UTF-8 is unlikely to do so by chance. */
+export function isSurelyUtf8(text: string): boolean {
+  return TRUE_UTF8.test(text);
+}
+
 /** The first offset at which an unsure guess decides what the text means, or -1. `counted` blanks what has no meaning. */
 export function firstDoubt(raw: string, counted: (text: string) => string): number {
   if (raw.search(STRAY) < 0) return raw.indexOf(JAPANESE_SHIFT);

@@ -61,6 +61,26 @@ test("a named encoding must fit, but for comments", () => {
   expect(diagnose(grammar("é", "// caf«e9»"), { encoding: "utf-8" })).toBe("");
 });
 
+test("UTF-8 that is named as something else is questioned", () => {
+  const options = { encoding: "windows-1251" };
+  expect(diagnose(grammar("ошибка"), options)).toMatch(/^g\.y:3\.19: warning: .* looks like UTF-8/);
+  expect(diagnose(grammar("a", "// ошибка"), options)).toBe("");
+  expect(diagnose(grammar("«c4a3»"), { encoding: "gbk" })).toBe("");
+});
+
+test.each([
+  ["euc-kr", "«8c63»", "똠"],
+  ["big5", "«9def»", "嘅"],
+])("a rare character of %s is read rightly or refused", (encoding, literal, text) => {
+  const { code, diagnostics } = generate(grammar(literal), { encoding });
+  expect(code ? load(code).parse([]) : diagnostics[0].message).toMatch(new RegExp(`^${text}$|lacks this character`));
+});
+
+test("UTF-16 needs no mark, however little of it is ASCII", () => {
+  const little = Buffer.from(grammar("语", `/* ${"语法".repeat(300)} */`).toString(), "utf16le");
+  expect([valueOf(little), valueOf(Buffer.from(little).swap16())]).toEqual(["语", "语"]);
+});
+
 test("a byte-order mark wins, with a warning", () => {
   const input = grammar("语", "\ufeff");
   expect(valueOf(input, { encoding: "gbk" })).toBe("语");
@@ -121,12 +141,14 @@ describe("pasted text", () => {
     ['%%\n[a-z] ;\n"−" return 1;', "3.2: warning: this is a typographic dash"],
     ["%%\n[ˆa] ;", "2.2: warning: this is an accent"],
     ["%%\nif\u200b ;", "2.3: warning: this is an invisible character"],
+    ['%%\n"ﬂoat" ;', "2.2: warning: this is a ligature (U+FB02), not `fl`"],
     ["%%\nx return ‘x’;", "help: this is a curly quote (U+2018)"],
   ])("%j is pointed out", (text, message) => expect(ofScanner(text)).toContain(message));
 
   test.each([
     '%%\n"“"[^”]*"”" ;\n[-–—] ;\n[ \u00a0] ;',
     '/*\nA note – “quoted”\n*/\n%{\nconst a = 1; // –\nf("–");\n%}\nD [0-9] /* – */\n%%\n{D}\\u2013 return "“–”";',
+    "%%\n[a-zﬀ-ﬆ]+ ;",
     "%option nowarn\n%%\n“ ;",
   ])("%j is meant", (text) => expect(ofScanner(text)).toBe(""));
 
