@@ -60,6 +60,7 @@ test.each([
   ],
   ["S→iEtSS'|a\nS'→eS|∈\nE→b", "S: i E t S S' | a\nS': e S | ε\nE: b"],
   ["S -> aaSbb | ab | cd | epsilon", "S: a a S b b | a b | c d | ε"],
+  ["E → T | E // T | E // n\nT → n // T\n | E // T is a term", 'E: T | E "//" T | E\nT: n | E'],
   ["S→0S1|01", "S: 0 S 1 | 0 1"],
   ["S→SS+|SS*|a", "S: S S + | S S * | a"],
   ["S→(L)|a\nL→L,S|S", "S: ( L ) | a\nL: L , S | S"],

@@ -37,6 +37,7 @@ const NEXT_HEAD = new RegExp(String.raw`(?<=[,;] ?|  |\t| (?=\(\d|[①-⑳]))${H
 const CONTINUATION = new RegExp(String.raw`(${NUMBER})?(\||${ARROW})`, "duy");
 const DECLARATION = /^%(?:%$|(?:token|start|left|right|nonassoc|precedence)\b)/;
 const COMMENT = /(?<!\S)(?:\/\*[^]*?(?:\*\/|(?![^]))|\/\/.*)|^# .*/gm;
+const DIVISION = new RegExp(String.raw`(?<=(?:\||${ARROW}) {0,80}(${NAME}) )// (${NAME})(?= {0,80}(?:\||$))`, "muy");
 const NUMBER_IN_MARGIN = /(?<=[^\s|])\s{1,200}\(\d+(?:\.\d+)?\)$/;
 
 export function partOf({ text, span }: Stretch, start: number, end: number = text.length): Stretch {
@@ -54,9 +55,22 @@ function headAt(line: Stretch): RegExpExecArray | null {
   return titled ?? matchAt(HEAD, line.text, 0);
 }
 
+/** In `E → E // T`, the slashes stand alone between two nonterminals, and start no comment. */
+function withoutComments(text: string): string {
+  const names = new Set(text.split("\n").map((line) => matchAt(HEAD, line.trimStart(), 0)?.[2]));
+  let kept = "";
+  const comments = new RegExp(COMMENT);
+  for (let comment; (comment = comments.exec(text));) {
+    const operands = matchAt(DIVISION, text, comment.index);
+    if (operands && names.has(operands[1]) && names.has(operands[2])) comments.lastIndex = comment.index + 2;
+    else kept += text.slice(kept.length, comment.index) + comment[0].replace(/[^\n]/g, " ");
+  }
+  return kept + text.slice(kept.length);
+}
+
 /** Those with something to read, without comments and outer blanks. */
 function* linesOf(source: SourceFile): Generator<Stretch> {
-  const text = source.text.replace(COMMENT, (comment) => comment.replace(/[^\n]/g, " "));
+  const text = withoutComments(source.text);
   for (const { 0: written, index } of text.matchAll(/.+/g)) {
     const line = trimmed({ text: plainTypography(written), span: source.span(index, index + written.length) });
     if (line.text !== "" && !/^G\d?'? ?[[(]\S+[\])] ?:?$/.test(line.text)) yield line;

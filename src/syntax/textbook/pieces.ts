@@ -17,7 +17,7 @@ const QUOTED = /'(\\.|[^\s'](?:[^']{0,40}[^\s'])?| |)'|"(\\.|[^\s"](?:[^"]{0,40}
 const OPERATOR = /%(?:empty|prec)\b|\\(?:var)?epsilon\b|\\lambda\b|\$\$|\.\.\.?|::?=|[<>!=]==?|&&|->|=>/y;
 /** Without blanks around them, these are as likely to be two tokens. */
 const SPACED_OPERATOR =
-  /(?<=^|\s)(?:\+\+|--|\*\*|<<=?|>>=?|<>|<-|::|[-+*/%&^]=)(?=\s|$)|(?<=[^|\s] ?)\|\|(?= ?[^|\s])/y;
+  /(?<=^|\s)(?:\+\+|--|\*\*|\/\/|<<=?|>>=?|<>|<-|::|[-+*/%&^]=)(?=\s|$)|(?<=[^|\s] ?)\|\|(?= ?[^|\s])/y;
 
 /** One spelling for `E″` and `E''`, and for `< a  b >` and `<a b>`. */
 export function nameIn(text: string): string {
