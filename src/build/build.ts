@@ -9,6 +9,7 @@ import { checkDistinct, FileError, inputName, isUnchanged, readInput, writeOutpu
 import { applyFixes, fixItLines } from "./fixes.js";
 import { moduleFiles, type ModuleFileOptions } from "./module-files.js";
 import { outputNames, type NameChoices, type OutputNames } from "./output-names.js";
+import { statIfAny } from "./places.js";
 import { formatOf } from "./project-files.js";
 
 export interface BuildRequest extends Pick<ModuleFileOptions, "prettier" | "sourceMap"> {
@@ -69,7 +70,7 @@ function fixedFiles({ input, options }: BuildRequest, bytes: Uint8Array, diagnos
   const fixed = applyFixes(input, diagnostics, bytes, options);
   if (fixed === undefined) return [];
   return [
-    [`${input}~`, bytes],
+    [`${input}~`, bytes, statIfAny(input)?.mode],
     [input, fixed],
   ];
 }

@@ -58,7 +58,8 @@ export function checkDistinct(inputs: readonly string[], outputs: readonly strin
   }
 }
 
-export type Output = readonly [file: string, content: string | Uint8Array];
+/** Without a `mode`, a file keeps its own. */
+export type Output = readonly [file: string, content: string | Uint8Array, mode?: number];
 
 export function isUnchanged(file: string, content: Output[1]): boolean {
   return !isStream(file) && ifPossible(() => fs.readFileSync(file, "utf8")) === content;
@@ -77,6 +78,6 @@ export function print(text: string): void {
 export function writeOutputs(outputs: readonly Output[]): void {
   const streams = outputs.filter(([file]) => isStream(file));
   const replacements = outputs.filter((each) => !streams.includes(each)).map((each) => replacementOf(...each));
-  for (const each of streams) writeStream(...each);
+  for (const [file, content] of streams) writeStream(file, content);
   replaceFiles(replacements);
 }

@@ -10,6 +10,7 @@ export interface Replacement {
   readonly file: string;
   readonly content: string | Uint8Array;
   readonly place: string;
+  readonly mode?: number;
   readonly earlier?: fs.Stats;
 }
 
@@ -17,12 +18,12 @@ export interface Replacement {
 type Undo = (() => void)[];
 
 /** Refuses a name that cannot be a file's. */
-export function replacementOf(file: string, content: string | Uint8Array): Replacement {
+export function replacementOf(file: string, content: string | Uint8Array, mode?: number): Replacement {
   return attempt("write", file, () => {
     const place = realPlace(file);
     const earlier = fs.statSync(place, { throwIfNoEntry: false });
     if (earlier?.isDirectory() || file.endsWith("/") || file.endsWith(path.sep)) throw systemError("EISDIR");
-    return { file, content, place, earlier };
+    return { file, content, place, earlier, mode: mode ?? earlier?.mode };
   });
 }
 
@@ -43,23 +44,23 @@ function isWritable(place: string): boolean {
 }
 
 /** Writes the content beside its place. Gives no name if a new file could not be all that the earlier one is. */
-function stage({ content, place, earlier }: Replacement, undo: Undo): string | undefined {
+function stage({ content, place, earlier, mode }: Replacement, undo: Undo): string | undefined {
   const folder = path.dirname(place);
   const canOverwrite = earlier !== undefined && isWritable(place);
   if (canOverwrite && (earlier.nlink > 1 || !isWritable(folder))) return undefined;
   makeFolder(folder, undo);
   const temporary = path.join(folder, `.tsyacc-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
-  const descriptor = fs.openSync(temporary, "wx", earlier ? 0o600 : 0o666);
+  const descriptor = fs.openSync(temporary, "wx", mode === undefined ? 0o666 : 0o600);
   undo.unshift(() => fs.unlinkSync(temporary));
   let keepsOwner = true;
   try {
     fs.writeFileSync(descriptor, content);
     if (earlier) {
       ifPossible(() => fs.fchownSync(descriptor, earlier.uid, earlier.gid));
-      ifPossible(() => fs.fchmodSync(descriptor, earlier.mode & 0o7777));
       const { uid, gid } = fs.fstatSync(descriptor);
       keepsOwner = uid === earlier.uid && gid === earlier.gid;
     }
+    if (mode !== undefined) ifPossible(() => fs.fchmodSync(descriptor, mode & 0o7777));
   } finally {
     fs.closeSync(descriptor);
   }

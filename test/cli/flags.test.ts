@@ -84,7 +84,9 @@ describe("runs", () => {
     expect(tsyacc(["-Wall", "-ffixit,syntax-only", "g.y"], { cwd }).stderr).toContain(
       'fix-it:"g.y":{5:17-5:17}:"%empty "\n',
     );
+    fs.chmodSync(`${cwd}/g.y`, 0o640);
     expect(tsyacc(["-Wall", "-u", "g.y"], { cwd }).status).toBe(0);
+    expect(fs.statSync(`${cwd}/g.y~`).mode).toBe(fs.statSync(`${cwd}/g.y`).mode);
     expect(read(cwd, "g.y")).toBe(
       "%define parse.error verbose\r\n%file-prefix \"p\"\r\n%define api.push-pull both\r\n%%\r\ns: %empty | 'é' t; t: %empty { };\r\n",
     );
