@@ -13,6 +13,8 @@ export interface GenerateOptions extends Omit<CompileOptions, "isTypeChecked" | 
   readonly format?: ModuleFormat;
   readonly sourceMap?: boolean;
   readonly declarations?: boolean;
+  /** Whether a Jison grammar's ES module leaves `require` to a bundler, and does not take it from Node. */
+  readonly keepsRequire?: boolean;
 }
 
 export const GENERATE_OPTIONS: OptionShapes<GenerateOptions> = {
@@ -22,6 +24,7 @@ export const GENERATE_OPTIONS: OptionShapes<GenerateOptions> = {
   format: "other",
   sourceMap: "switch",
   declarations: "switch",
+  keepsRequire: "switch",
   actions: "other",
   define: "other",
   forceDefine: "other",
@@ -67,7 +70,7 @@ export function generate(grammar: string | Uint8Array, options: GenerateOptions 
   if (!["keep", "tree", "none"].includes(actions))
     throw new UsageError(`actions takes keep, tree or none, not \`${actions}\``);
   const { modules, diagnostics, ...others } = compile(grammar, options);
-  const main = modules && loadableAs(modules.main, format, diagnostics);
+  const main = modules && loadableAs(modules.main, format, diagnostics, options.keepsRequire);
   const tokens = main && modules.tokens && loadableAs(modules.tokens, format, diagnostics);
   const declarations = main && options.declarations ? declarationsFor(modules.main, format, diagnostics) : undefined;
   const faults = optionFaults(options, GENERATE_OPTIONS, options.fileName ?? "grammar.y");

@@ -72,8 +72,13 @@ function check(module: MappedCode, compiled: MappedCode, format: ModuleFormat, d
 }
 
 /** Gives nothing after reporting an error. */
-export function loadableAs(module: MappedCode, format: ModuleFormat, diagnostics: Diagnostics): MappedCode | undefined {
-  if (isJisonExpression(module)) return jisonModule(module, format, diagnostics);
+export function loadableAs(
+  module: MappedCode,
+  format: ModuleFormat,
+  diagnostics: Diagnostics,
+  keepsRequire?: boolean,
+): MappedCode | undefined {
+  if (isJisonExpression(module)) return jisonModule(module, format, diagnostics, keepsRequire);
   if (module.mappings.length === 0) return toFormat(module, format);
   const compiled = unlessTooDeep(module, "write JavaScript", diagnostics, () => toFormat(module, format));
   if (compiled && !withinStack(() => [check(module, compiled, format, diagnostics)]))

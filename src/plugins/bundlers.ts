@@ -20,7 +20,7 @@ type Context = UnpluginBuildContext & UnpluginContext;
 const name = "tsyacc";
 
 /** Leaves out virtual modules and queries such as `?raw`. Vite adds `?v=` to the files of packages. */
-const IMPORTED = /^[^\0?]*\.[yl](?:\?v=\w+)?$/;
+const IMPORTED = /^[^\0?]*\.(?:[yl]|jison)(?:\?v=\w+)?$/;
 
 function forEsbuild({ module, errors, warnings, pairing }: Loaded, file: string): OnLoadResult {
   return {
@@ -44,8 +44,8 @@ export const bundlers = createUnplugin<PluginOptions | undefined, false>(
     if (framework === "esbuild") {
       // The common `load` hook has no room for esbuild's notes and source lines.
       const setup = (build: PluginBuild): void =>
-        build.onLoad({ filter: /\.[yl]$/, namespace: "file" }, ({ path: file, suffix }) =>
-          suffix ? undefined : forEsbuild(load(file, options, "esm"), file),
+        build.onLoad({ filter: /\.(?:[yl]|jison)$/, namespace: "file" }, ({ path: file, suffix }) =>
+          suffix ? undefined : forEsbuild(load(file, options, "esm", true), file),
         );
       return { name, esbuild: { setup } };
     }
@@ -56,7 +56,7 @@ export const bundlers = createUnplugin<PluginOptions | undefined, false>(
       load: {
         filter: { id: IMPORTED },
         handler(id) {
-          const loaded = load(id.split("?")[0], options, "esm");
+          const loaded = load(id.split("?")[0], options, "esm", framework === "webpack");
           if (framework === "webpack") reportToWebpack(loaded, this.getNativeBuildContext!() as WebpackContext);
           // Vite's server takes a watched file for an import, which must exist.
           else reportToRollup(loaded, this, framework !== "vite");

@@ -27,9 +27,9 @@ function filesUnder(folder: string): string[] {
   });
 }
 
-/** The last part of each quoted `.y` or `.l` path, which holds under an alias too. */
+/** The last part of each quoted `.y`, `.l` or `.jison` path, which holds under an alias too. */
 function namesIn(file: string): string[] {
-  return Array.from(fs.readFileSync(file, "utf8").matchAll(/\/([^/"'\n]+\.[yl])["']/g), ([, name]) => name);
+  return Array.from(fs.readFileSync(file, "utf8").matchAll(/\/([^/"'\n]+\.(?:[yl]|jison))["']/g), ([, name]) => name);
 }
 
 /** A grammar's faults are left for the transformer to report, in the tests that import it. */

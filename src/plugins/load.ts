@@ -1,4 +1,4 @@
-/** From an imported `.y` or `.l` file to its module, the same for every tool. */
+/** From an imported `.y`, `.l` or `.jison` file to its module, the same for every tool. */
 import fs from "node:fs";
 import path from "node:path";
 import { FileError, isUnchanged, readInput, writeOutputs } from "../build/files.js";
@@ -7,6 +7,8 @@ import { generate, type GenerateOptions } from "../generate.js";
 import type { Diagnostic } from "../source/diagnostics.js";
 import { optionFaults } from "../source/option-faults.js";
 import { UsageError } from "../source/warnings.js";
+import { isJisonFile } from "../syntax/jison/recognise.js";
+import { hasJisonShape, hasOwnLexer, importedDeclarations, jisonOptions } from "./jison.js";
 import { PLUGIN_OPTIONS, type PluginOptions } from "./options.js";
 
 export interface Pairing {
@@ -23,14 +25,16 @@ export interface Loaded {
   readonly pairing?: Pairing;
 }
 
-export function pairingOf(file: string, { lexer }: PluginOptions): Pairing | undefined {
+export function pairingOf(file: string, options: PluginOptions): Pairing | undefined {
+  const { lexer } = options;
   if (isScannerFile(file)) return undefined;
   const isThisFile = (key: string): boolean => path.normalize(path.sep + file).endsWith(path.normalize(path.sep + key));
   const choice = lexer && typeof lexer === "object" ? lexer[Object.keys(lexer).find(isThisFile) ?? ""] : lexer;
   if (choice === false) return undefined;
   const { dir, name } = path.parse(file);
   if (typeof choice === "string") return { file: path.resolve(dir, choice), isUsed: true };
-  const usual = path.join(dir, `${name}.l`);
+  if (isJisonFile(file) && (!hasJisonShape(file, options) || hasOwnLexer(file, options))) return undefined;
+  const usual = path.join(dir, `${name}.${isJisonFile(file) ? "jisonlex" : "l"}`);
   return { file: usual, isUsed: fs.existsSync(usual) };
 }
 
@@ -53,27 +57,37 @@ function writeDeclarations(file: string, content: string): Diagnostic[] {
   }
 }
 
-/** One set of options serves all imports, so a scanner takes only those that apply to it. */
+/** One set of options serves all imports, so a scanner or a Jison grammar takes only those that apply to it. */
 function optionsFor(file: string, options: PluginOptions): Omit<GenerateOptions, "lexer"> {
+  if (hasJisonShape(file, options)) return jisonOptions(options);
   const { actions, warnings, noLines, encoding } = options;
   return isScannerFile(file)
     ? { actions, warnings, noLines, encoding }
     : Object.fromEntries(Object.entries(options).filter(([name]) => Object.hasOwn(PLUGIN_OPTIONS, name)));
 }
 
-export function load(file: string, options: PluginOptions, format: "esm" | "cjs"): Loaded {
+/** `keepsRequire` is for a bundler that follows `require` in an ES module. */
+export function load(file: string, options: PluginOptions, format: "esm" | "cjs", keepsRequire?: boolean): Loaded {
   const pairing = pairingOf(file, options);
   const declarationFile = declarationFileOf(file, options);
   const faults = optionFaults(options, PLUGIN_OPTIONS, file);
   try {
-    const { code, map, declarations, diagnostics } = generate(readInput(file), {
+    const {
+      code,
+      map,
+      declarations: own,
+      diagnostics,
+    } = generate(readInput(file), {
       ...optionsFor(file, options),
       fileName: file,
       lexer: pairing?.isUsed ? { text: readInput(pairing.file), fileName: pairing.file } : undefined,
       format,
+      keepsRequire,
       sourceMap: true,
       declarations: declarationFile !== undefined,
     });
+    const declarations =
+      own && hasJisonShape(file, options) ? importedDeclarations(pairing?.isUsed ? [file, pairing.file] : [file]) : own;
     const all = [
       // `generate` finds some of them too.
       ...faults.filter(({ message }) => !diagnostics.some((other) => other.message === message)),

@@ -24,9 +24,9 @@ function followScanners(config: VitestConfig, { lexer }: PluginOptions): void {
   const choices = lexer && typeof lexer === "object" ? Object.values(lexer) : [lexer];
   const patterns = choices.flatMap((choice) => (typeof choice === "string" ? [literally(path.basename(choice))] : []));
   if (config.related) {
-    const grammars = config.related.filter((file) => file.endsWith(".l")).map((file) => file.replace(/l$/, "y"));
+    const grammars = config.related.map((file) => file.replace(/\.l$/, ".y").replace(/\.jisonlex$/, ".jison"));
     config.related = [...new Set([...config.related, ...grammars])];
-  } else if (config.changed) patterns.push("*.l");
+  } else if (config.changed) patterns.push("*.l", "*.jisonlex");
   else return;
   // Which grammars these scanners belong to is not known yet, so every test runs. `**` skips a root with a dot folder in it.
   const triggers = patterns.flatMap((pattern) => [`**/${pattern}`, `${literally(config.root)}/**/${pattern}`]);

@@ -10,7 +10,7 @@ import { CHECK_CASES } from "../build/check-cases.js";
 import { describeWith, read, ROOT, run, scratch, succeed, tsyacc } from "../support/system.js";
 import { STRICTEST } from "../support/type-check.js";
 import { env, INSTALL_TIME, installPacked, shell } from "./install.js";
-import { DOUBLING_SCANNER, GRAMMAR, MIXES, SCANNER, SOURCES } from "./samples.js";
+import { DOUBLING_SCANNER, GRAMMAR, JISON_SOURCES, MIXES, SCANNER, SOURCES } from "./samples.js";
 
 const TOOLS = ["vite@8", "rollup@4", "esbuild@0.28", "webpack@5", "webpack-cli@6", "jest@30", "ts-jest@29", "vitest@4"];
 const COMPILERS = ["typescript@5", "typescript-oldest@npm:typescript@5.0", "typescript-latest@npm:typescript@7"];
@@ -51,6 +51,21 @@ describe.each(["vite", "rollup", "esbuild", "webpack"])("%s", (tool) => {
     expect(evaluate(cwd, "!").stderr).toMatch(/bang\n.*lang\/sum\.l:4:/);
     expect(read(cwd, "lang/sum.d.y.ts")).toContain("sum: number");
     expect(read(cwd, "lang/words.d.l.ts")).toContain("createLexer");
+  });
+
+  test("bundles a Jison grammar with the lexer beside it", () => {
+    const followsRequire = tool === "esbuild" || tool === "webpack";
+    const cwd = project({
+      ...APP,
+      ...JISON_SOURCES,
+      "main.js": 'import { parse } from "./lang/count.jison";\nconsole.log(parse(process.argv[2]));',
+    });
+    const warnings = followsRequire ? [] : [{ text: expect.stringContaining("`require`"), at: "count.jison:2:19" }];
+    const ofRollup = tool === "rollup" ? [{ text: expect.stringContaining("node:module") }] : [];
+    expect(bundle(cwd, { trace: true })).toEqual({ errors: [], warnings: [...warnings, ...ofRollup] });
+    write(cwd, "out/base.cjs", "module.exports = 0;");
+    expect(evaluate(cwd, "1").stdout).toBe(followsRequire ? "101\n" : "1\n");
+    expect(evaluate(cwd, "!").stderr).toMatch(/bang\n.*lang\/count\.jisonlex:3:/);
   });
 
   test("places warnings, and takes the scanner that an option names", () => {
@@ -147,6 +162,28 @@ test("Vite's server loads a grammar, follows its scanner and leaves ?raw alone",
 
 describe.each(["CommonJS", "ES modules"])("Jest with %s", (kind) => {
   const isEsm = kind !== "CommonJS";
+  test("transforms a Jison grammar, and loads Jison's API", () => {
+    const imports = isEsm
+      ? 'import { parse } from "./lang/count.jison"; import Jison from "tsyacc/jison";'
+      : 'const { parse } = require("./lang/count.jison"); const Jison = require("tsyacc/jison");';
+    const jest = {
+      transform: { "\\.jison$": "tsyacc/jest" },
+      cacheDirectory: "<rootDir>/cache",
+      extensionsToTreatAsEsm: isEsm ? [".jison"] : [],
+    };
+    const cwd = project({
+      ...JISON_SOURCES,
+      "package.json": JSON.stringify({ type: isEsm ? "module" : "commonjs", jest }),
+      "count.test.js": `${imports}
+        const made = new Jison.Parser({ lex: { rules: [["a", "return 'A'"]] }, bnf: { s: [["A", "return 7"]] } });
+        test("count", () => { process.stdout.write(parse("1") + " " + made.parse("a")); parse("!"); });`,
+    });
+    expect(node(cwd, ...(isEsm ? ["--experimental-vm-modules"] : []), "node_modules/jest/bin/jest.js")).toMatchObject({
+      stdout: "101 7",
+      stderr: expect.stringMatching(/bang[^]*lang\/count\.jisonlex:3:/),
+    });
+  });
+
   test("transforms a grammar, and again when its scanner, options or declarations change", () => {
     const cwd = project({
       ...SOURCES,

@@ -40,3 +40,9 @@ export const MIXES: Record<string, [string, ...string[]]> = {
   tree: [PLAIN, "--actions=tree", ...WITH_SCANNER],
   header: [PLAIN, "-d", "--locations"],
 };
+
+export const JISON_SOURCES = {
+  "lang/count.jison": '%%\ntop: NUM { return +require("./base.cjs") + Number($1); };\n',
+  "lang/count.jisonlex": '%%\n[0-9]+ return "NUM";\n"!" throw new Error("bang");\n',
+  "lang/base.cjs": "module.exports = 100;",
+};

@@ -28,6 +28,9 @@ export interface JisonSources {
   readonly hasTokenStack: boolean;
 }
 
+/** The same for every grammar. */
+export const JISON_TYPES: string = JISON_DECLARATIONS;
+
 export function isJisonExpression(module: MappedCode): module is JisonExpression {
   return "jisonSources" in module;
 }

@@ -59,7 +59,10 @@ function banner(sources: readonly string[]): string {
   return `${comment(notice)}\n/* eslint-disable */\n`;
 }
 
-export function declarationsOfJison({ types, jisonSources }: JisonExpression, isCommonJs: boolean): string {
+export function declarationsOfJison(
+  { types, jisonSources }: Pick<JisonExpression, "types" | "jisonSources">,
+  isCommonJs: boolean,
+): string {
   const last = isCommonJs
     ? "export declare function main(args: string[]): unknown;"
     : 'declare const all: { parser: Parser; Parser: Parser["Parser"]; parse: Parser["parse"] };\nexport default all;';

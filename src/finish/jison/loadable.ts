@@ -35,10 +35,11 @@ export function jisonModule(
   expression: JisonExpression,
   format: ModuleFormat,
   diagnostics: Diagnostics,
+  keepsRequire: boolean = false,
 ): MappedCode | undefined {
   if (format === "cjs") return jisonScript(expression, commonJsFrame({}), diagnostics);
   const module = checked(expression, true, diagnostics);
-  const supplied = module && supplyMissingNames(module, diagnostics);
+  const supplied = module && supplyMissingNames(module, keepsRequire, diagnostics);
   if (supplied === undefined || diagnostics.hasErrors) return undefined;
   return framed(expression, esModuleFrame(supplied, format === "ts" ? expression.types : undefined));
 }

@@ -28,7 +28,7 @@ function freeUses(code: string): FreeUse[] {
 }
 
 /** The statements that let the user's code mean in an ES module what it means in CommonJS. Warns of each. */
-export function supplyMissingNames(module: MappedCode, diagnostics: Diagnostics): string {
+export function supplyMissingNames(module: MappedCode, keepsRequire: boolean, diagnostics: Diagnostics): string {
   const uses = freeUses(module.code);
   // Code that asks whether it is in CommonJS is ready for either answer.
   const isTested = uses.some(
@@ -38,7 +38,7 @@ export function supplyMissingNames(module: MappedCode, diagnostics: Diagnostics)
   const supplied = new Map<string, string>();
   for (const { name, offset, isWrite } of uses) {
     const span = originOf(module, offset, offset + name.length);
-    if (!span || supplied.has(name)) continue;
+    if (!span || supplied.has(name) || (keepsRequire && name === "require")) continue;
     if (COMMON_JS_NAMES.includes(name) && !isTested) {
       const message = name === "require" ? "`require` ties this ES module to Node" : `an ES module has no \`${name}\``;
       supplied.set(name, name === "require" ? REQUIRE : "");
