@@ -17,7 +17,7 @@ import type {
 import { checkInlineDepth, InlineBudget } from "./inline-limits.js";
 import { hasMidRuleAction, inlineInto, symbolsOf, type InlineRule } from "./inline.js";
 import { InstanceTypes } from "./instance-types.js";
-import { tokenLikeIn } from "./presence.js";
+import { valueMakersIn } from "./presence.js";
 import { standardRules, SUFFIX_RULES, TOKEN_OPTION } from "./standard-rules.js";
 
 interface Instance extends InlineRule {
@@ -34,6 +34,10 @@ interface Scope {
   readonly use?: SymbolElement["span"];
   /** The scope of that use. */
   readonly outer?: Scope;
+}
+
+function isOption({ isStandard, lhs }: RuleTemplate): boolean {
+  return isStandard === true && /^i?option$/.test(lhs.value);
 }
 
 function isWithin(scope: Scope | undefined, template: RuleTemplate): boolean {
@@ -70,12 +74,12 @@ class Expander {
   readonly #standard: ReadonlyMap<string, RuleTemplate>;
   readonly #byMeaning = new Map<string, SymbolName>();
   readonly #pending: (() => void)[] = [];
-  readonly #isTokenLike: (name: SymbolName) => boolean;
+  /** The instances of `option` and `ioption`. */
+  readonly #options = new Map<Instance, Required<Scope>>();
   readonly #diagnostics: Diagnostics;
 
   constructor(file: GrammarFile, valueType: Tag | undefined, diagnostics: Diagnostics) {
     this.#diagnostics = diagnostics;
-    this.#isTokenLike = tokenLikeIn(file);
     this.types = new InstanceTypes(file, valueType);
     this.#standard = standardRules(
       file.entries.some((entry) => "alternatives" in entry && entry.alternatives.some(({ merge }) => merge)),
@@ -178,9 +182,22 @@ class Expander {
   }
 
   #variantOf(template: RuleTemplate, operand: SymbolName): RuleTemplate {
-    if (!template.isStandard || !/^i?option$/.test(template.lhs.value) || !this.#isTokenLike(operand)) return template;
-    const hasNoValue = ["void", "undefined"].includes(this.types.tagOf(operand)?.text ?? "");
-    return this.#standard.get(`${hasNoValue ? "true" : "present"}_${template.lhs.value}`)!;
+    const hasNoValue = isOption(template) && ["void", "undefined"].includes(this.types.tagOf(operand)?.text ?? "");
+    return hasNoValue ? this.#standard.get(`true_${template.lhs.value}`)! : template;
+  }
+
+  /** Once every rule is expanded, gives a value to each optional token that is there. */
+  showPresence(groups: readonly RuleGroup[]): void {
+    const namesOf = ({ lhs, label }: RuleGroup | RuleTemplate): string[] => [label?.name ?? lhs.value];
+    const makers = valueMakersIn([
+      ...groups.map((group) => ({ ...group, spelling: group.lhs.spelling, ownNames: namesOf(group) })),
+      ...[...this.instances].map(([spelling, each]) => ({ ...each, spelling, ownNames: namesOf(each.template) })),
+    ]);
+    for (const [instance, scope] of this.#options) {
+      if (makers.has(scope.operands.get("X")!.spelling)) continue;
+      const { alternatives } = this.#standard.get(`present_${scope.template.lhs.value}`)!;
+      instance.alternatives = alternatives.map((alternative) => this.expand(alternative, scope));
+    }
   }
 
   #instantiate(name: SymbolName, scope: Required<Scope>): void {
@@ -194,6 +211,7 @@ class Expander {
       lhsLabel: template.label,
     };
     this.instances.set(name.spelling, instance);
+    if (isOption(template)) this.#options.set(instance, scope);
     this.#pending.push(
       () => (instance.alternatives = template.alternatives.map((alternative) => this.expand(alternative, scope))),
     );
@@ -269,11 +287,9 @@ export function expandRules(
   expander.finish();
   if (diagnostics.failed) return undefined;
 
-  const finished = withInlining(
-    entries.filter((entry) => entry.kind === "rules"),
-    expander.instances,
-    diagnostics,
-  );
+  const groups = entries.filter((entry) => entry.kind === "rules");
+  expander.showPresence(groups);
+  const finished = withInlining(groups, expander.instances, diagnostics);
   const added = [...expander.instances.values()].flatMap((instance): GrammarFile["entries"] => {
     const { name, tag, template } = instance;
     if (!finished.has(instance)) return [];

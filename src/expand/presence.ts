@@ -1,20 +1,47 @@
 /** Which symbols `X?` must show to be there even when they have no value. */
-import type { GrammarFile, SymbolName } from "../syntax/tree.js";
+import { textOf } from "../source/source-file.js";
 import { pushTo } from "../support/lists.js";
+import type { Alternative, SymbolElement } from "../syntax/tree.js";
 
-/** Tokens, and nonterminals with no action that only pass a token's value on, such as `order: ASC | DESC`. */
-export function tokenLikeIn({ entries }: GrammarFile): (name: SymbolName) => boolean {
-  const others = new Set<string>();
+/** The symbol whose value an alternative only passes on, by default or by an action such as `$$ = $2`. */
+function passedBy({ elements }: Alternative, ownNames: readonly string[]): SymbolElement | undefined {
+  const last = elements.at(-1);
+  let passed = elements.at(0);
+  if (last?.kind === "action") {
+    const [, source] = /^\s*\$\$\s*=\s*\$(\w+)\s*;?\s*$/.exec(textOf(last.code.span)) ?? [];
+    const namesResult = last.code.references.some(
+      ({ sigil, target }) =>
+        sigil === "$" && (target.kind === "result" || (target.kind === "name" && ownNames.includes(target.name))),
+    );
+    if (source !== undefined) {
+      passed = elements.find(
+        (element, index) =>
+          source === String(index + 1) ||
+          (element.kind === "symbol" && source === (element.label?.name ?? element.name.value)),
+      );
+    } else if (namesResult) return undefined;
+  }
+  return passed?.kind === "symbol" ? passed : undefined;
+}
+
+export interface ExpandedRules {
+  readonly spelling: string;
+  /** What its actions may call the result. */
+  readonly ownNames: readonly string[];
+  readonly alternatives: readonly Alternative[];
+}
+
+/** The nonterminals that do more than pass a token's value on, as `order: ASC | DESC` does. */
+export function valueMakersIn(rules: readonly ExpandedRules[]): Set<string> {
+  const makers = new Set<string>();
   const passersOf = new Map<string, string[]>();
-  for (const entry of entries) {
-    if (entry.kind !== "rules" && entry.kind !== "template") continue;
-    for (const { elements } of entry.alternatives) {
-      const [first] = elements;
-      if (first?.kind === "symbol" && !first.operands && elements.every(({ kind }) => kind === "symbol"))
-        pushTo(passersOf, first.name.spelling, entry.lhs.value);
-      else others.add(entry.lhs.value);
+  for (const { spelling, ownNames, alternatives } of rules) {
+    for (const alternative of alternatives) {
+      const passed = passedBy(alternative, ownNames);
+      if (passed) pushTo(passersOf, passed.name.spelling, spelling);
+      else makers.add(spelling);
     }
   }
-  for (const name of others) for (const passer of passersOf.get(name) ?? []) others.add(passer);
-  return (name) => !name.isInstance && !others.has(name.spelling);
+  for (const name of makers) for (const passer of passersOf.get(name) ?? []) makers.add(passer);
+  return makers;
 }

@@ -23,6 +23,22 @@ test("an optional token that is there is never undefined", () => {
   expect(parse([{ type: ";" }])).toEqual(Array(6).fill(undefined));
 });
 
+test.each([
+  ["same(A)?", "A", true],
+  ["same(same(noted))?", "A", true],
+  ["preceded(B, A)?", "BA", true],
+  ["ioption(delimited(B, A, B))", "BAB", true],
+  ["second?", "BA", true],
+  ["same(maybe)?", "A", undefined],
+  ["named?", "A", undefined],
+])("%s shows whether a token that is passed on was there", (symbol, text, value) => {
+  const { parse } = pair(
+    `%token A B\n%rule same(X): X;\n%%\ns: ${symbol} { $$ = [$1]; };
+    noted: A { void @1; }; second: B A { $$ = $A; }; maybe: A { $$ = undefined; }; named[n]: A { $n = undefined; };`,
+  );
+  expect([parse([...text].map((type) => ({ type }))), parse([])]).toEqual([[value], [undefined]]);
+});
+
 describe("a token returned without yylval", () => {
   const IDS = "%type <unknown[]> s\n%%\ns: %empty { $$ = []; } | s ID { $1.push($2); } | s IF { $1.push($2); };";
   const WORDS =
