@@ -81,3 +81,9 @@ export function yyscanWithText(yy: YYScanner): number {
   if (yy.value === undefined && yytakesText[yytokenOf(code)] !== 0) yy.value = yy.yytext;
   return code;
 }
+
+/** The same, where the action has given `yytext` another text. */
+export function yywithText(yy: YYScanner, code: number, text: string): number {
+  if (yy.value === undefined && yytakesText[yytokenOf(code)] !== 0) yy.value = text;
+  return code;
+}

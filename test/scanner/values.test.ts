@@ -60,6 +60,15 @@ describe("a token returned without yylval", () => {
     expect([...createLexer("ab")][0].value).toBe("ab");
   });
 
+  test("has the text that its action put in yytext", () => {
+    const { parse } = pair(
+      `%token <string> ID "id" <unknown> IF\n${IDS}`,
+      `%%\n[a-z]+  { yytext = yytext.toUpperCase(); return yytext === "IF" ? IF : "id"; }
+[0-9]  { yytext += "!"; if (yytext > "5") yylval = "big"; return[ID][0]!; }\n" "  ;`,
+    );
+    expect(parse("ab if 1 7")).toEqual(["AB", undefined, "1!", "big"]);
+  });
+
   test("has its text when the scanner is a module of its own", () => {
     const { parse } = pair(`%token <string> ID <unknown> IF\n${IDS}`);
     for (const prologue of ["", "%{\nconst ID = 258, IF = 259;\n%}\n"])
@@ -70,6 +79,14 @@ describe("a token returned without yylval", () => {
     ["[0-9]  return N;", 1],
     ["[0-9]  return yytext > '1' ? N : '+';", 1],
     ["[0-9]  return [N][1] ?? N;", 1],
+    ["[0-9]  { if (yyleng) return N; yylval = 1; return N; }", 1],
+    ["[0-9]  { if (yyleng) { yylval = 1; return N; } return N; }", 1],
+    ["[0-9]  { if (yyleng) yylval = 1; else return N; return N; }", 1],
+    ["[0-9]  { if (yyleng) yylval = 1; else yylval = 2; return N; }", 0],
+    ["[0-9]  { for (;;) { if (input()) return N; yylval = 1; } }", 0],
+    ["[0-9]  { set(); return N; function set() { yylval = 1; } }", 0],
+    ["[0-9]  return (yylval = 1) ? N : N;", 0],
+    ["[0-9]  { if (yytext > '1') return N; yylval = 1; }", 0],
     ["[0-9]  { yylval = 1; return N; }", 0],
     ["[0-9]  { outer(); return N; }\n%%\nfunction outer() { inner(); }\nfunction inner() { yylval = 1; }", 0],
     ["[0-9]  yylval = 1;\n;  return N;", 0],
@@ -88,6 +105,9 @@ test("a return with no token goes on scanning", () => {
   );
   expect([...createLexer("a b,c")].map(({ text }) => text)).toEqual(["a", "b", "c"]);
   expect(diagnose("%%\ns: 'a' { return; };")).toContain("ends the whole parse, not just this action");
+  expect(warningsOf("%%\ns: 'a';", "%%\n  if (yyextra) return;\na  return 'a';")).toEqual([
+    expect.stringMatching(/^s\.l:2\..*before the first rule, this ends the input/),
+  ]);
 });
 
 describe("yylloc as a whole is a copy", () => {

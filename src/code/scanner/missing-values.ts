@@ -2,8 +2,10 @@
 import type { ts } from "ts-morph";
 import type { ScannerRule } from "../../scanner/spec.js";
 import { typescript } from "../../support/compiler.js";
+import { isNested } from "../code-facts.js";
 import { returnsOf } from "../control-flow.js";
 import type { ModuleScope } from "../module-scope.js";
+import { ownStatements } from "../own-statements.js";
 import type { ParsedCode } from "../parse-code.js";
 import type { Outcome, RuleTranslator } from "./returns.js";
 
@@ -23,9 +25,36 @@ function isSurelySet(statement: ts.Node): boolean {
   );
 }
 
+/** Whether all that enters this node leaves the scanner with a token. In doubt, false. */
+function endsInToken(node: ts.Node): boolean {
+  const api = typescript();
+  const last = api.isBlock(node) || api.isCaseClause(node) ? node.statements.at(-1) : node;
+  const goesOn = (each: ts.Node): each is ts.Statement =>
+    api.isBreakOrContinueStatement(each) || (api.isReturnStatement(each) && !each.expression);
+  return last !== undefined && api.isReturnStatement(last) && ownStatements(node, goesOn).length === 0;
+}
+
+/** Whether `use` can have run, in this match or one before it, when the action returns `result`. In doubt, true. */
+function mayPrecede(use: ts.Node, result: ts.Node): boolean {
+  const api = typescript();
+  const repeats = (node: ts.Node): boolean => api.isIterationStatement(node, false) || api.isTryStatement(node);
+  if (isNested(use) || api.findAncestor(use, repeats) || !api.findAncestor(use, endsInToken)) return true;
+  const holds = (node: ts.Node): boolean => node.pos <= result.pos && result.end <= node.end;
+  for (let node = use; !holds(node); node = node.parent) {
+    const { parent } = node;
+    if (endsInToken(node) || (api.isIfStatement(parent) && node === parent.thenStatement && holds(parent)))
+      return false;
+  }
+  return use.pos < result.end;
+}
+
 /** Whether the code, or a function of the user's that it leads to, names `yylval`. */
-export function maySetValue(parsed: ParsedCode, scope: ModuleScope, unprefixed: (name: string) => string): boolean {
-  const reached = new Set(parsed.uses.map(({ name }) => name));
+export function maySetValue(
+  { uses }: Pick<ParsedCode, "uses">,
+  scope: ModuleScope,
+  unprefixed: (name: string) => string,
+): boolean {
+  const reached = new Set(uses.map(({ name }) => name));
   for (const name of reached) {
     if (unprefixed(name) === "yylval") return true;
     const { statement, block } = scope.declared.get(name) ?? {};
@@ -56,9 +85,9 @@ export function warnOfMissingValues(
   actions: readonly ActionOutcomes[],
   { names, scannerNames: { tokens }, diagnostics }: RuleTranslator,
 ): void {
-  const maySet = ({ parsed }: ActionOutcomes): boolean =>
-    maySetValue(parsed, names.scope, (name) => names.unprefixed(name));
-  const preparers = actions.filter((each) => returnsOf(each.parsed).length === 0 && maySet(each));
+  const maySet = (code: Pick<ParsedCode, "uses">): boolean =>
+    maySetValue(code, names.scope, (name) => names.unprefixed(name));
+  const preparers = actions.filter((each) => returnsOf(each.parsed).length === 0 && maySet(each.parsed));
   const preparedIn = new Set(preparers.flatMap(({ rules }) => rules.flatMap(({ conditions }) => conditions)));
   const isPrepared = ({ rules }: ActionOutcomes): boolean =>
     preparers.some((each) => each.rules.length === 0) ||
@@ -66,10 +95,14 @@ export function warnOfMissingValues(
       conditions.some((condition) => preparedIn.has(condition) || (condition !== 0 && preparers.length > 0)),
     );
   for (const action of actions) {
-    const lacking = action.outcomes
-      .flatMap(({ named }) => named)
-      .filter(({ code }) => tokens.needOfCode(code) === "value");
-    if (lacking.length === 0 || maySet(action) || isPrepared(action)) continue;
+    const lacking = action.outcomes.flatMap(({ named, expression }) =>
+      named.filter(
+        ({ code }) =>
+          tokens.needOfCode(code) === "value" &&
+          !maySet({ uses: action.parsed.uses.filter(({ node }) => mayPrecede(node, expression!)) }),
+      ),
+    );
+    if (lacking.length === 0 || isPrepared(action)) continue;
     for (const { code, span } of lacking) {
       diagnostics.warn(
         "other",

@@ -130,6 +130,10 @@ export function outcomesOf(parsed: ParsedCode, rules: readonly ScannerRule[], tr
   return returnsOf(parsed).flatMap((statement): Outcome[] => {
     const { expression } = statement;
     if (!expression || expression.getText() === "undefined") {
+      if (rules.length === 0)
+        translator.diagnostics.warn("other", parsed.spanOf(statement), "before the first rule, this ends the input", {
+          help: "to go on scanning, put the rest of this code under an `if`; to end, write `yyterminate()`",
+        });
       const replacement = rules.length > 0 ? "continue yynextMatch;" : "return 0;";
       return [{ edits: [{ ...parsed.spanOf(statement), replacement }], named: [] }];
     }

@@ -1,13 +1,14 @@
 /** Turns a scanner's action into the statements of its case. */
 import type { ScannerRule } from "../../scanner/spec.js";
 import { textOf } from "../../source/source-file.js";
-import { applyEdits, text } from "../../source/text.js";
+import { applyEdits, text, type Edit } from "../../source/text.js";
 import { typescript } from "../../support/compiler.js";
+import { wrapIn } from "../character-codes.js";
 import { isAssigned, isNested, statementsOfBody } from "../code-facts.js";
 import { finishCode } from "../control-flow.js";
 import type { ScannerCase } from "../model.js";
 import type { ParsedCode } from "../parse-code.js";
-import type { ActionOutcomes } from "./missing-values.js";
+import { needsText, type ActionOutcomes } from "./missing-values.js";
 import { outcomesOf, summarise, type Outcome, type RuleTranslator } from "./returns.js";
 import type { ScannerTokens } from "./scanner-tokens.js";
 import { shortcutFor } from "./text-shortcuts.js";
@@ -49,11 +50,13 @@ export function translateRule(
     kind: "scanner",
     valueType: valueTypeOf(outcomes, scannerNames.tokens),
   });
-  const edits = [
-    ...translation.edits,
-    ...outcomes.flatMap((outcome) => outcome.edits),
-    ...(shortcut ? [shortcut] : []),
-  ];
+  const isTextChanged = isTextLocal && textUses.some(({ node }) => isAssigned(node));
+  const editsOf = (outcome: Outcome): readonly Edit[] => {
+    if (!isTextChanged || !needsText([outcome], translator)) return outcome.edits;
+    const [open, close] = wrapIn("yywithText(yy, ", outcome.expression!, parsed, ", yytext)");
+    return [open, ...outcome.edits, close];
+  };
+  const edits = [...translation.edits, ...outcomes.flatMap(editsOf), ...(shortcut ? [shortcut] : [])];
   const common = { rules, parsed, outcomes, free: translation.free, returns: summarise(outcomes) };
   if (!isBlock) return { ...common, statements: [applyEdits(parsed.span, edits)], completes: true };
 
@@ -63,7 +66,7 @@ export function translateRule(
   const [only, ...others] = inner ?? body;
   const isLone = only && api.isReturnStatement(only) && others.length === 0 && outcomes.length === 1;
   const block = inner ? code : text`{ ${code}${textOf(parsed.span).includes("//") ? "\n" : " "}}`;
-  const local = `${textUses.some(({ node }) => isAssigned(node)) ? "let" : "const"} yytext = yy.yytext;`;
+  const local = `${isTextChanged ? "let" : "const"} yytext = yy.yytext;`;
   return {
     ...common,
     statements: [...(isTextLocal && !shortcut ? [[local]] : []), block],
