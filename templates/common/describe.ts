@@ -17,3 +17,18 @@ export function yyposition(location: YYLocation | undefined): string {
 export function yywithPosition(message: string, location: YYLocation | undefined): string {
   return /^\d+:\d+:/.test(message) ? message : yyposition(location) + message;
 }
+
+/** Escapes what a reader would not see, or would take for a space. */
+export function yyvisible(text: string): string {
+  return text.replace(/[^\P{Z} ]|[\p{C}\p{DI}]/gu, (character) => {
+    const digits = character.codePointAt(0)!.toString(16).padStart(4, "0");
+    return digits.length > 4 ? `\\u{${digits}}` : `\\u${digits}`;
+  });
+}
+
+/** Escapes what a scanner's message quotes of an invisible match. The rest of it is the author's own. */
+export function yyshowingMatch(message: string, match: string): string {
+  return String(message).replace(/[^\t\n\r -~]/gu, (character) =>
+    match.includes(character) ? yyvisible(character) : character,
+  );
+}

@@ -1,4 +1,4 @@
-import { yyposition } from "../common/describe.js";
+import { yyposition, yyvisible } from "../common/describe.js";
 import type { YYLocation } from "../common/token-types.js";
 import { yylookaheadLocation, yylookaheadName } from "./choices.js";
 import { yydefaultAction, yymessageNames, yytokenNames } from "./generated.js";
@@ -8,14 +8,6 @@ import { yytokensWhere } from "./trial.js";
 
 export function yynamesOf(tokens: number[]): string[] {
   return [...new Set(tokens.map((token) => yytokenNames[token]!))];
-}
-
-/** Escapes what a reader would not see, or would take for a space. */
-export function yyvisible(text: string): string {
-  return text.replace(/[^\P{Z} ]|[\p{C}\p{DI}]/gu, (character) => {
-    const digits = character.codePointAt(0)!.toString(16).padStart(4, "0");
-    return digits.length > 4 ? `\\u{${digits}}` : `\\u${digits}`;
-  });
 }
 
 function yyquoted(name: string): string {

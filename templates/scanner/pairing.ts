@@ -1,3 +1,4 @@
+import { yyshowingMatch } from "../common/describe.js";
 import { yynow } from "../common/scope.js";
 import type { YYLocation } from "../common/token-types.js";
 import { yyerrorNow, yyrunAsCurrent } from "../parser/current.js";
@@ -83,5 +84,6 @@ export function yyreadAs<Token>(yy: YYParser, tokens: AsyncIterable<Token> | Ite
 
 /** `yyerror` outside the parser's actions. While a scanner runs, the error is at its match. */
 export function yyerrorAtMatch(message: string, location?: YYLocation): void {
-  yyerrorNow(message, location ?? yynow.runningScanner?.location);
+  const scanner = yynow.runningScanner;
+  yyerrorNow(scanner ? yyshowingMatch(message, scanner.yytext) : message, location ?? scanner?.location);
 }

@@ -1,4 +1,4 @@
-import { yywithPosition } from "../common/describe.js";
+import { yyshowingMatch, yywithPosition } from "../common/describe.js";
 import type { YYLocation } from "../common/token-types.js";
 import { YYBuffer } from "./buffer.js";
 import { yywrapAround } from "./current.js";
@@ -66,6 +66,8 @@ export function yyecho(yy: YYScanner): void {
 /** `yyerror`, where there is no parser to report to. */
 export function yyscanErrorIn(yy: YYScanner): (message: string, location?: YYLocation) => never {
   return (message, location = yy.location) => {
-    throw Object.assign(new SyntaxError(yywithPosition(message, location)), { location: { ...location } });
+    throw Object.assign(new SyntaxError(yywithPosition(yyshowingMatch(message, yy.yytext), location)), {
+      location: { ...location },
+    });
   };
 }

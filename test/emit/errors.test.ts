@@ -85,6 +85,13 @@ test.each([
   ]);
 });
 
+test("a scanner's message escapes the invisible characters of its match, and keeps its own", () => {
+  const scanner = "%%\na  return 'a';\n.  yyerror(`⚠️\\nstray ${yytext}`);";
+  const message = "1:2: ⚠️\nstray \\u200b";
+  expect(outcome(pair("%%\ns: 'a';", scanner).parse, "a\u200b").errors).toEqual([message]);
+  expect(() => [...pair(undefined, scanner).createLexer("a\u200b")]).toThrow(message);
+});
+
 test("a source of the wrong kind gets a TypeError that names it", async () => {
   const { parse, parseAsync, createLexer, createParser } = pair(
     "%define api.push-pull both\n%token NUM\n%%\ns: NUM;",
