@@ -98,6 +98,17 @@ describe("a token returned without yylval", () => {
   });
 });
 
+test.each([
+  ["{ yytext += 'b'; return 'a'; }", 0],
+  ["{ yyless(1); yytext += 'b'; return 'a'; }", 1],
+  ["{ yyleng--; return 'a'; }", 1],
+  ["{ clear(); return 'a'; }\n%%\nfunction clear() { yytext = ''; }", 1],
+])("a change to the match that would throw draws a warning: %j", (action, count) => {
+  expect(warningsOf("%%\ns: 'a';", `%%\na  ${action}\n`)).toEqual(
+    Array(count).fill(expect.stringContaining("cannot be changed here")),
+  );
+});
+
 test("a return with no token goes on scanning", () => {
   const { createLexer } = pair(
     undefined,

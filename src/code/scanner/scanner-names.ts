@@ -128,6 +128,11 @@ export class ScannerNames implements Vocabulary {
     if (name === "yylval") return [this.#value(parsed, use, site, scanner)];
     if (name === "yylloc" && isWholeValue(use)) return [rename(use, `yycopyOf(${scanner}.yylloc)`)];
     if (name === "yylineno" && this.#ownsLineno) return [rename(use, `${scanner}.ownLineno`)];
+    if ((name === "yytext" || name === "yyleng") && isAssigned(use.node)) {
+      this.#diagnostics.warn("other", use.span, `\`${name}\` cannot be changed here, so this will throw`, {
+        help: "put the new text in `yylval` or a variable, or shorten the match with `yyless`",
+      });
+    }
     if (PROPERTIES.has(name)) return [rename(use, `${scanner}.${PROPERTIES.get(name)}`)];
 
     const isCalled = formOf(use) !== "value";
