@@ -37,12 +37,15 @@ function parseBodies(
   diagnostics: Diagnostics,
 ): Map<Action, ParsedCode> {
   const bodies = new Map<Action, ParsedCode>();
+  // Inlining gives one piece of code to many rules.
+  const known = new Map<Code, ParsedCode | undefined>();
   for (const action of actions) {
-    const sigils = [
-      ...action.bindings.map(({ reference }) => reference.span),
-      ...(hasScanner ? action.code.bareBegins : []),
-    ];
-    const parsed = parseCode(action.code.span, action.isPredicate ? "expression" : "body", sigils, diagnostics);
+    const { code, bindings, isPredicate } = action;
+    if (!known.has(code)) {
+      const sigils = [...bindings.map(({ reference }) => reference.span), ...(hasScanner ? code.bareBegins : [])];
+      known.set(code, parseCode(code.span, isPredicate ? "expression" : "body", sigils, diagnostics));
+    }
+    const parsed = known.get(code);
     if (parsed && statementsOfBody(parsed).length > 0) bodies.set(action, parsed);
   }
   return bodies;
