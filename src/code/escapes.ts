@@ -7,16 +7,19 @@ import { ownStatements, targetOf } from "./own-statements.js";
 
 type SpanOf = (node: ts.Node) => Span;
 
-/** A plain `break` leaves any action, and a plain `continue` a scanner's. */
+/** A plain `break` leaves any action. A plain `continue` leaves a scanner's, and one that has such a `break`. */
 export function reportStrayJumps(body: ts.Node, mayContinue: boolean, spanOf: SpanOf, diagnostics: Diagnostics): void {
   const api = typescript();
-  for (const jump of ownStatements(body, api.isBreakOrContinueStatement)) {
-    if (targetOf(jump)) continue;
+  const strays = ownStatements(body, api.isBreakOrContinueStatement).filter((jump) => !targetOf(jump));
+  const breaksOut = strays.some(api.isBreakStatement);
+  for (const jump of strays) {
     if (jump.label) {
       const label = spanOf(jump.label);
       diagnostics.error(label, `no statement around this one has the label \`${textOf(label)}\``);
     } else if (api.isContinueStatement(jump) && !mayContinue) {
-      diagnostics.error(spanOf(jump), "this `continue` is in no loop", { help: "`break` leaves the action" });
+      const [message, help] = ["this `continue` is in no loop", "`break` leaves the action"];
+      if (breaksOut) diagnostics.warn("other", spanOf(jump), `${message}, so it acts as \`break\``, { help });
+      else diagnostics.error(spanOf(jump), message, { help });
     }
   }
 }

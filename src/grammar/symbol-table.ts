@@ -114,7 +114,7 @@ export class SymbolTable {
       draft.aliasSpan ??= written.span;
     }
     if (written.kind === "string") this.#diagnostics.warn("yacc", written.span, "POSIX Yacc has no string literals");
-    else if (written.kind === "identifier" && draft.name === written && written.value.includes("-")) {
+    else if (written.kind === "identifier" && draft.name === written && /[\w.]-/.test(written.value)) {
       this.#diagnostics.warn("yacc", written.span, `POSIX Yacc allows no dash in a name: \`${written.value}\``);
     }
     return draft;

@@ -1,24 +1,13 @@
 /** The characters of a pattern: escapes, and classes in brackets. */
 import type { Diagnostics } from "../source/diagnostics.js";
-import type { SourceFile, Span } from "../source/source-file.js";
+import { Fault } from "../source/fault.js";
+import type { SourceFile } from "../source/source-file.js";
 import { didYouMean } from "../source/suggest.js";
 import { LETTER_ESCAPES, matchAt } from "../syntax/lexemes.js";
 import type { ByteSpellings } from "./byte-spellings.js";
 import { ALL_BYTES, ASCII, byteRange, HIGH_BYTES } from "./bytes.js";
 import { CODE_POINTS, complement, difference, intersection, rangeOf, union, type CharSet } from "./char-set.js";
 import { foldCase, POSIX_CLASSES, propertySet } from "./named-sets.js";
-
-/** Leaves a pattern at its first error. */
-export class PatternError extends Error {
-  readonly span: Span;
-  readonly help: string | undefined;
-
-  constructor(span: Span, message: string, help?: string) {
-    super(message);
-    this.span = span;
-    this.help = help;
-  }
-}
 
 const NUMERIC_ESCAPE = /\\(?:([0-7]{1,3})|x([\da-fA-F]{1,2})|u\{([\da-fA-F]+)\}|u([\da-fA-F]{4}))/y;
 const BYTE_ESCAPE = /\\(?:[23][0-7]{2}|x[89a-fA-F][\da-fA-F])/y;
@@ -72,20 +61,16 @@ export class PatternCursor {
   }
 
   /** An error from `start` to the cursor, or at one character. */
-  error(start: number, message: string, help?: string): PatternError {
-    return new PatternError(
+  error(start: number, message: string, help?: string): Fault {
+    return new Fault(
       this.source.span(start, Math.min(this.source.text.length, Math.max(this.at, start + 1))),
       message,
       help,
     );
   }
 
-  unclosed(start: number, help?: string): PatternError {
-    return new PatternError(
-      this.source.span(start, start + 1),
-      `this \`${this.source.text[start]}\` is never closed`,
-      help,
-    );
+  unclosed(start: number, help?: string): Fault {
+    return new Fault(this.source.span(start, start + 1), `this \`${this.source.text[start]}\` is never closed`, help);
   }
 
   /** One code point, plain or escaped. */

@@ -1,5 +1,6 @@
 /** Flex's regular expressions. */
 import type { Diagnostics } from "../source/diagnostics.js";
+import type { Fault } from "../source/fault.js";
 import { formatCount, LIMITS } from "../source/limits.js";
 import { textOf, type Span } from "../source/source-file.js";
 import { didYouMean } from "../source/suggest.js";
@@ -7,7 +8,7 @@ import { matchAt } from "../syntax/lexemes.js";
 import type { WrittenPart } from "./byte-spellings.js";
 import { encodeSet } from "./bytes.js";
 import { difference, rangeOf, union, type CharSet } from "./char-set.js";
-import type { PatternCursor, PatternError } from "./pattern-cursor.js";
+import type { PatternCursor } from "./pattern-cursor.js";
 import { choice, oneOf, repeat, sequence, type Pattern } from "./pattern.js";
 
 export interface RulePattern {
@@ -65,7 +66,7 @@ export class PatternReader {
     this.#diagnostics = diagnostics;
   }
 
-  /** Reads up to the white space that ends the pattern. Throws a PatternError. */
+  /** Reads up to the white space that ends the pattern. Throws a Fault. */
   readRule(cursor: PatternCursor): RulePattern {
     const start = cursor.at;
     this.#cursor = cursor;
@@ -125,7 +126,7 @@ export class PatternReader {
     throw this.#tooLong(start);
   }
 
-  #tooLong(start: number): PatternError {
+  #tooLong(start: number): Fault {
     return this.#cursor.error(
       start,
       `written out, this pattern is longer than the limit of ${formatCount(LIMITS.patternSize)}`,
@@ -274,7 +275,7 @@ export class PatternReader {
     return [name, span];
   }
 
-  #goesOn(): PatternError {
+  #goesOn(): Fault {
     const cursor = this.#cursor;
     const stray = cursor.peek().trim();
     return cursor.error(

@@ -1,9 +1,9 @@
 /** The second section of a `.l` file. */
+import { Fault } from "../source/fault.js";
 import { textOf, type Span } from "../source/source-file.js";
 import { didYouMean } from "../source/suggest.js";
 import type { Code } from "../syntax/tree.js";
 import type { LineReader } from "./line-reader.js";
-import { PatternError } from "./pattern-cursor.js";
 import type { Definitions } from "./read-definitions.js";
 import { PatternReader } from "./read-pattern.js";
 import type { ScannerRule, ScannerSpec } from "./spec.js";
@@ -60,10 +60,11 @@ class RuleReader {
     try {
       this.#rule();
     } catch (error) {
-      if (!(error instanceof PatternError)) throw error;
-      if (!this.#reported.has(error.span.start))
-        reader.diagnostics.error(error.span, error.message, { help: error.help });
-      this.#reported.add(error.span.start);
+      if (!(error instanceof Fault)) throw error;
+      const { place, message, help } = error;
+      const at = typeof place === "string" ? start : place.start;
+      if (!this.#reported.has(at)) reader.diagnostics.error(place, message, { help });
+      this.#reported.add(at);
       this.#skipRule(start);
     }
   }

@@ -33,8 +33,22 @@ export function yyputStates(yy: YYParser, { unsettled }: YYSplit, _isLenient: bo
   return YY_GO_ON;
 }
 
-function yyunsettle({ unsettled }: YYSplit, { children }: YYReading): void {
-  for (let index = children.length - 1; index >= 0; index--) unsettled.push(children[index]!);
+function yyputEdge(yy: YYParser, edge: YYEdge): void {
+  yy.states[yy.top] = yy.state;
+  yy.values[++yy.top] = edge.value;
+  yy.state = edge.state;
+  yyplace(yy.locations, yy.top, edge.location); // #if locations
+}
+
+/** Those first children whose values are known go straight on the stack. */
+function yyunsettle(yy: YYParser, { unsettled }: YYSplit, { children }: YYReading): void {
+  let count = 0;
+  for (const child of children) {
+    if (!child.isDone || child.to.level === child.level || yy.top >= yy.limit) break;
+    yyputEdge(yy, child);
+    count++;
+  }
+  for (let index = children.length - 1; index >= count; index--) unsettled.push(children[index]!);
 }
 
 /** Puts the next edge on the stack if its value is known, and else goes on with its children. */
@@ -44,10 +58,7 @@ function yyopenEdge(yy: YYParser, split: YYSplit, outer: YYPending | undefined, 
   if (yy.top >= yy.limit && !yygrow(yy)) return YY_STACK_FULL;
   yy.states[yy.top] = yy.state;
   if (edge.isDone) {
-    unsettled.pop();
-    yy.values[++yy.top] = edge.value;
-    yy.state = edge.state;
-    yyplace(yy.locations, yy.top, edge.location); // #if locations
+    yyputEdge(yy, unsettled.pop()!);
     // One empty edge can stand for several symbols of a derivation, and each needs a value of its own.
     if (edge.readings && edge.to.level === edge.level && !outer?.isInMerge) edge.isDone = false;
     return YY_GO_ON;
@@ -58,7 +69,7 @@ function yyopenEdge(yy: YYParser, split: YYSplit, outer: YYPending | undefined, 
   const readings = isLenient ? chosen.slice(0, 1) : chosen;
   const isInMerge = readings.length > 1 || outer?.isInMerge === true;
   pending.push({ edge, base: yy.top + 1, height: unsettled.length, readings, reading: 0, hasValue: false, isInMerge });
-  yyunsettle(split, readings[0]!);
+  yyunsettle(yy, split, readings[0]!);
   return YY_GO_ON;
 }
 
@@ -82,7 +93,7 @@ function yyreduceDeferred(yy: YYParser, split: YYSplit, work: YYPending): YYOutc
   edge.value = reading === 0 ? yy.values[base] : yymerge(readings[0]!.rule, edge.value, yy.values[base]);
   work.hasValue = true;
   if (++work.reading < readings.length) {
-    yyunsettle(split, readings[work.reading]!);
+    yyunsettle(yy, split, readings[work.reading]!);
   } else {
     edge.isDone = true;
     yyreleaseReadings(edge);

@@ -1,4 +1,4 @@
-import { yyareMerged } from "../parser/choices.js";
+import { yyareMerged, yyfiniteReadings } from "../parser/choices.js";
 import { yyruleMerger, yyrulePrecedence } from "../parser/generated.js";
 import type { YYEdge, YYReading } from "./graph.js";
 
@@ -24,15 +24,24 @@ function yyleadsTo(edge: YYEdge, goal: YYEdge): boolean {
   return reached.has(goal);
 }
 
+/** A symbol that derives itself has endless readings, of which those without the detour are enough. */
+export function yywithoutDetours(edge: YYEdge): YYReading[] {
+  const isDetour = (child: YYEdge): boolean => child.time >= edge.time && yyleadsTo(child, edge);
+  return edge.readings!.filter(({ children }) => !children.some(isDetour));
+}
+
+export function yyallReadings(edge: YYEdge): YYReading[] {
+  return edge.readings!.slice();
+}
+
+function yylateness({ split, earlierSplit }: YYReading): number {
+  return split > earlierSplit ? split : 2 ** 52;
+}
+
 /** The readings of an edge in the order in which Bison weighs them: that of the stack that split off last first. */
 export function yyreadingsOf(edge: YYEdge): YYReading[] {
   if (edge.readings!.length === 1) return edge.readings!;
-  // A symbol that derives itself has endless readings, of which those without the detour are enough.
-  const isDetour = (child: YYEdge): boolean => child.time >= edge.time && yyleadsTo(child, edge);
-  const lateness = ({ split, earlierSplit }: YYReading): number => (split > earlierSplit ? split : 2 ** 52);
-  return edge
-    .readings!.filter(({ children }) => !children.some(isDetour))
-    .sort((a, b) => b.earlierSplit - a.earlierSplit || lateness(b) - lateness(a));
+  return yyfiniteReadings(edge).sort((a, b) => b.earlierSplit - a.earlierSplit || yylateness(b) - yylateness(a));
 }
 
 /** Whether `%dprec` leaves it open which of two rules wins. */

@@ -3,7 +3,7 @@ import { oneOf } from "../common/one-of.js";
 import { yyevaluate, yyputStates } from "../glr/evaluate.js";
 import { yyshiftableOnAnyStack } from "../glr/expected.js";
 import { yydiscardLeftovers, yyforgetLeftovers } from "../glr/leftovers.js";
-import { yyareUnranked, yyshareMerger } from "../glr/readings.js";
+import { yyallReadings, yyareUnranked, yyshareMerger, yywithoutDetours } from "../glr/readings.js";
 import { yydriveOrSplit } from "../glr/split.js";
 import { yyrepair, yyrepairMessage } from "../repair/repair.js";
 import { yydriveOrResynchronize, yyrecoverByResynchronizing, yyreportOnly } from "../repair/resynchronize.js";
@@ -67,6 +67,7 @@ export const yyfinish = oneOf(yyresultOf, yyverdictOf);
 // For GLR.
 export const yysettle = oneOf(yyevaluate, yyputStates);
 export const yydropLeftovers = oneOf(yyforgetLeftovers, yydiscardLeftovers);
+export const yyfiniteReadings = oneOf(yyallReadings, yywithoutDetours);
 export const yyareMerged = oneOf(yyshareMerger, yyareUnranked);
 export const yymerge = oneOf(yyruleMerge, yyaddAlternative);
 

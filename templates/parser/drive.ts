@@ -27,7 +27,7 @@ import { yyisIdleUnit, yyskipUnits } from "./unit-chains.js";
 export function yydrive(yy: YYParser): YYOutcome {
   const { states, values, limit } = yy;
   const isTraced = yy.trace !== undefined; // #if trace
-  let { top, state } = yy;
+  let { top, state, token } = yy;
   try {
     for (;;) {
       let rule = state - YY_STATES;
@@ -35,12 +35,13 @@ export function yydrive(yy: YYParser): YYOutcome {
         // The state has one thing to do, so it reads no token.
         rule = -yydefaultAction[state]!;
       } else if (rule < 0) {
-        if (yy.token === YY_NO_TOKEN) {
+        if (token === YY_NO_TOKEN) {
           yynoteStack(yy, top, state);
           const outcome = yyread(yy);
           if (outcome !== YY_GO_ON) return outcome;
+          token = yy.token;
         }
-        const action = yyactionOf(state, yy.token);
+        const action = yyactionOf(state, token);
         if (action === 0) return YY_UNEXPECTED;
         if (action < 0 && !yyisViable(yy, top, state)) return YY_UNEXPECTED; // #if lac
         if (top >= limit) return YY_STACK_FULL;
@@ -50,17 +51,17 @@ export function yydrive(yy: YYParser): YYOutcome {
           state = action;
           values[top] = yy.value; // #if values
           yyplace(yy.locations, top, yy.tokenLocation); // #if locations
-          yywrapLeaf(yy, yy.token, top); // #if tree
+          yywrapLeaf(yy, token, top); // #if tree
           if (yy.quiet > 0) yy.quiet--;
           yy.loopGuard.noteShift(yy); // #if loopGuard
           if (isTraced) yytraceShift(yy, top, state); // #if trace
-          yy.token = YY_NO_TOKEN;
+          token = yy.token = YY_NO_TOKEN;
           continue;
         }
         rule = -action;
         // #if unitChains
         if (yyisIdleUnit(rule) && yy.trace === undefined) {
-          state = yyskipUnits(states[top - 1]!, state, yy.token);
+          state = yyskipUnits(states[top - 1]!, state, token);
           continue;
         }
         // #end
@@ -81,6 +82,7 @@ export function yydrive(yy: YYParser): YYOutcome {
       if (yyruleActs[rule] !== 0) {
         const outcome = yyact(yy, rule, values, top + 1);
         if (outcome !== YY_GO_ON) return outcome;
+        token = yy.token;
       }
       // #end
       yyendAt(yy.locations, top + 1, top + length); // #if locations

@@ -30,10 +30,10 @@ export function yyfetchFromLexer(yy: YYParser): void {
 export function yyread(yy: YYParser): YYOutcome {
   yyfetch(yy);
   if (yy.code === YY_NO_TOKEN_YET) return YY_WAITING; // #if push
-  yy.token = yytokenOf(yy.code);
-  if (yy.token !== 0) yy.tokensRead++;
-  if (yy.trace) yytraceLookahead(yy, "Next token is", yy.token); // #if trace
-  return yy.token === 1 ? YY_UNEXPECTED : YY_GO_ON;
+  const token = (yy.token = yytokenOf(yy.code));
+  if (token !== 0) yy.tokensRead++;
+  if (yy.trace !== undefined) yytraceLookahead(yy, "Next token is", token); // #if trace
+  return token === 1 ? YY_UNEXPECTED : YY_GO_ON;
 }
 
 export function yydropSilently(yy: YYParser): void {

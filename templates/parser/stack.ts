@@ -34,7 +34,7 @@ export function yypushPlaceholder(yy: YYParser, top: number, state: number): voi
 }
 
 export function yyputEmpty(yy: YYParser, index: number): void {
-  yy.values[index] = undefined;
+  yy.values[index] = undefined; // #if values
   yyplace(yy.locations, index); // #if locations
 }
 

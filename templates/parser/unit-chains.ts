@@ -3,7 +3,8 @@ import { yyactionOf, yygotoOf } from "./lookup.js";
 
 /** Whether reducing a rule changes nothing but the top state. */
 export function yyisIdleUnit(rule: number): boolean {
-  return yyruleLength[rule] === 1 && yyruleActs[rule] === 0;
+  if (yyruleActs[rule] !== 0) return false; // #if actions
+  return yyruleLength[rule] === 1;
 }
 
 /** Recent answers, each as the three arguments and the result. They hold for any parse. */

@@ -32,7 +32,6 @@ describe("is an error at its line", () => {
     [action("export const a = 1;"), "top level"],
     [action("const a: number;"), "initializer"],
     [action("continue;"), "`continue` is in no loop"],
-    [action("if ($1) break; else continue;"), "`continue` is in no loop"],
     [action("for (;;) [1].map(() => { break; });"), "`break`"],
     [action("super.a();"), "`super`"],
     [action("$$ = /(/;"), "regular expression"],
@@ -117,6 +116,12 @@ test("break leaves any action, and continue a scanner's", () => {
   const grammar =
     "%%\ns: 'c' { $$ = 1; own: for (;;) { do continue; while (0); break own; } if ($$) break; $$ = 2; } | 'b';";
   expect(build(grammar, { lexer }).parse("abc")).toBe(1);
+});
+
+test("beside a break, continue leaves a parser's action too, with a warning", () => {
+  const grammar = "%%\ns: 'c' { $$ = 1; if (!$$) break; if ($$) continue; $$ = 2; };";
+  expect(diagnose(grammar)).toContain("warning: this `continue` is in no loop, so it acts as `break`");
+  expect(build(grammar, { warnings: ["none"] }).parse([{ type: "c" }])).toBe(1);
 });
 
 describe("very deep code", () => {

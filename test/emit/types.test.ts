@@ -21,7 +21,7 @@ const FEATURES: [string, string?, string?][] = [
   ["", "| '😀'"],
   ["%token END 0", "| 'o' END"],
   ["%parse-param { n: number }"],
-  ["%param { scanner: string }"],
+  ["%param { scanner: string } { waitingSplit: number }"],
   ["%initial-action { $$ = 1; }"],
   ["%destructor { void $$; } 'x'"],
   ["%printer { yyo.write($$); } 'x'"],

@@ -2,8 +2,9 @@
 import type { Piece, Text } from "../../source/text.js";
 import type { Mentions } from "./model.js";
 
+/** What follows `.params` is a name of the user's, and no member of the runtime. */
 const WORD =
-  /\/\/.*|\/\*[^]*?\*\/|"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*'|\.\.\.|\.([\w$]+)|(?<![\p{ID_Continue}$])((?:yy|YY)\w*)(?![\p{ID_Continue}$:])/gu;
+  /\/\/.*|\/\*[^]*?\*\/|"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*'|\.\.\.|\.([\w$]+)(?:(?<=\.params)\.[\p{ID_Continue}$]+)?|(?<![\p{ID_Continue}$])((?:yy|YY)\w*)(?![\p{ID_Continue}$:])/gu;
 
 function generatedPart(piece: Piece): string {
   return typeof piece === "string" ? piece : "text" in piece ? piece.text : "";

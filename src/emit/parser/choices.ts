@@ -67,6 +67,7 @@ function choicesOf({ grammar, settings, code, mentioned, traits }: ParserPlan): 
     yyfinish: settings.actions === "none" ? "yyverdictOf" : "yyresultOf",
     yysettle: settings.actions === "none" ? "yyputStates" : "yyevaluate",
     yydropLeftovers: code.destructors.length > 0 ? "yydiscardLeftovers" : "yyforgetLeftovers",
+    yyfiniteReadings: traits.loopGuard ? "yywithoutDetours" : "yyallReadings",
     yyareMerged: tree ? "yyareUnranked" : "yyshareMerger",
     yymerge: tree ? "yyaddAlternative" : "yyruleMerge",
     yymend: settings.recovery === "repair" ? "yyrepair" : "yyreportOnly",

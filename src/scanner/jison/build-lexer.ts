@@ -4,7 +4,7 @@ import { textOf, type Span } from "../../source/source-file.js";
 import { didYouMean, listWords } from "../../source/suggest.js";
 import { Macros } from "./macros.js";
 import type { JisonCondition, JisonLexer, JisonRule, WrittenLexer, WrittenRule } from "./model.js";
-import { forkHelp } from "./refusal.js";
+import { forkHelp } from "./forks.js";
 
 const OPTIONS = ["flex", "case-insensitive", "ranges", "backtrack_lexer"];
 const FORK_OPTIONS = ["xregexp", "caseInsensitive", "backtrackLexer", "pre_lex", "post_lex", "trackPosition"];

@@ -1,6 +1,6 @@
 /** Where Jison takes a string, a bracket class or an action to end. It guesses, and grammars are written to its guesses. */
+import { Fault } from "../../source/fault.js";
 import type { SourceFile } from "../../source/source-file.js";
-import { Refusal } from "./refusal.js";
 
 /** The offset after the quote or bracket that closes the one at `start`. For want of another, an escaped one does. */
 export function closerOf(text: string, start: number): number | undefined {
@@ -36,14 +36,14 @@ export function blockEnd(source: SourceFile, text: string, start: number): numbe
     const isQuote = character === '"' || character === "'";
     const end = (isQuote ? closerOf(text, at) : endOf(AFTER_SLASH, text, at)) ?? endOf(ORDINARY, text, at);
     if (end === undefined)
-      throw new Refusal(
+      throw new Fault(
         source.span(at, at + 1),
         `Jison cannot read this \`${character}\` in an action`,
         "put the action between `%{` and `%}`",
       );
     at = end;
   }
-  throw new Refusal(
+  throw new Fault(
     source.span(start, start + 1),
     "this `{` is never closed",
     "a quote or brace in a regular expression or template can hide the `}`; if so, put the action between `%{` and `%}`",

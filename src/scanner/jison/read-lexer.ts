@@ -1,21 +1,22 @@
 /** Reads the text form of a Jison lexer. */
 import type { Diagnostics } from "../../source/diagnostics.js";
+import { Fault } from "../../source/fault.js";
 import { LIMITS } from "../../source/limits.js";
 import { textOf, type Span } from "../../source/source-file.js";
 import { buildJisonLexer } from "./build-lexer.js";
 import type { JisonLexer, WrittenLexer, WrittenPattern, WrittenRule } from "./model.js";
-import { forkHelp, Refusal } from "./refusal.js";
+import { forkHelp } from "./forks.js";
 import { LexTokens, type LexToken } from "./tokens.js";
 
 const FINAL_ESCAPE = /\\(?:[rfntvsb]|c[A-Z]|x[0-9A-F]{2}|u[a-fA-F0-9]{4}|[0-7]{1,3})$/;
 const STARTS_OF_TERMS = ["atom", "group", "/", "/!"];
 
-function unexpected({ kind, span, value }: LexToken, expected: string, help?: string): Refusal {
+function unexpected({ kind, span, value }: LexToken, expected: string, help?: string): Fault {
   const found =
     kind === "end" ? "the end of the lexer" : kind === "action" ? "an action" : `\`${textOf(span).slice(0, 30)}\``;
   const quoting =
     kind === "name" || kind === "," || kind === "repeat" ? `to match it, write \`"${value}"\`` : undefined;
-  return new Refusal(span, `expected ${expected}, but found ${found}`, help ?? quoting);
+  return new Fault(span, `expected ${expected}, but found ${found}`, help ?? quoting);
 }
 
 class LexerReader {
@@ -123,7 +124,7 @@ class LexerReader {
     const brace = this.#accept("{");
     if (brace && this.#accept("}")) return brace.span.source.span(brace.span.end);
     if (brace && isAfterConditions)
-      throw new Refusal(
+      throw new Fault(
         brace.span,
         "expected a pattern after the start conditions",
         forkHelp("a `<condition>{ ... }` group of rules"),
@@ -131,9 +132,9 @@ class LexerReader {
     if (brace) throw unexpected(brace, "a blank before the action", 'to match a brace, write `"{"`');
     const { span, value } = this.#expect("action", "an action");
     const arrow = /^(?:->|=>|%include\b)/.exec(value)?.[0];
-    if (arrow) throw new Refusal(span, `an action cannot begin with \`${arrow}\``, forkHelp(`\`${arrow}\` in a lexer`));
+    if (arrow) throw new Fault(span, `an action cannot begin with \`${arrow}\``, forkHelp(`\`${arrow}\` in a lexer`));
     if (value.trim() === "|")
-      throw new Refusal(span, "`|` is no action in Jison", "join the two patterns with `|`, without blanks");
+      throw new Fault(span, "`|` is no action in Jison", "join the two patterns with `|`, without blanks");
     return span;
   }
 
@@ -192,7 +193,7 @@ class LexerReader {
     if (!STARTS_OF_TERMS.includes(next.kind))
       throw unexpected(next, "a pattern to look ahead for", 'to match a slash, write `"/"`');
     if (depth > LIMITS.patternDepth)
-      throw new Refusal(next.span, `this pattern is nested more than ${LIMITS.patternDepth} deep`);
+      throw new Fault(next.span, `this pattern is nested more than ${LIMITS.patternDepth} deep`);
     this.#accept(next.kind);
     if (next.kind[0] === "/") return `(?${next.kind === "/" ? "=" : "!"}${this.#term(depth + 1)})`;
     let source = next.kind === "group" ? this.#group(next, depth) : next.value;
@@ -202,7 +203,7 @@ class LexerReader {
 
   #group({ value, span }: LexToken, depth: number): string {
     if (span.source.text.startsWith("(?<", span.start))
-      throw new Refusal(
+      throw new Fault(
         span.source.span(span.start, span.start + 3),
         "Jison's patterns have no lookbehind or named groups",
         "use a start condition, or a plain group",
@@ -223,7 +224,7 @@ export function readJisonLexer(span: Span, diagnostics: Diagnostics): JisonLexer
   try {
     return buildJisonLexer(new LexerReader(span, diagnostics).read(span), diagnostics);
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    return diagnostics.error(error.span, error.message, { help: error.help });
+    if (!(error instanceof Fault)) throw error;
+    return diagnostics.error(error.place, error.message, { help: error.help });
   }
 }

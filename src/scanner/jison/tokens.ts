@@ -1,8 +1,9 @@
 /** Cuts the text of a Jison lexer into tokens, and says what Jison passes over on the way. */
 import type { Diagnostics } from "../../source/diagnostics.js";
+import { Fault } from "../../source/fault.js";
 import { textOf, type Span } from "../../source/source-file.js";
 import { blockEnd, closerOf } from "./delimiters.js";
-import { FORK_DIRECTIVES, forkHelp, Refusal } from "./refusal.js";
+import { FORK_DIRECTIVES, forkHelp } from "./forks.js";
 
 export interface LexToken {
   /** An "atom" is a part of a pattern that can be repeated. Punctuation and directives are their own kind. */
@@ -104,7 +105,7 @@ export class LexTokens {
     if (name) return this.#token("name", name);
     const mark = this.#token(undefined, this.#advance(this.#at + 1));
     if (!">,*".includes(mark.value))
-      throw new Refusal(
+      throw new Fault(
         mark.span,
         "only names and commas can stand between `<` and `>`",
         'write `<a,b>` without blanks, or `"<"` for the character',
@@ -123,9 +124,9 @@ export class LexTokens {
     if (blanks) return undefined;
     const stray = this.#advance(this.#at + 1);
     if (isOptions && textOf(stray) === "=")
-      throw new Refusal(stray, "an option of a Jison lexer takes no value", forkHelp("`%options name=value`"));
+      throw new Fault(stray, "an option of a Jison lexer takes no value", forkHelp("`%options name=value`"));
     const what = isOptions ? "options" : "start conditions";
-    throw new Refusal(
+    throw new Fault(
       stray,
       `only the names of ${what} can stand on this line`,
       "separate them with blanks, and put a comment on a line of its own",

@@ -1,11 +1,11 @@
 /** Reads a Jison grammar that is an object. Its positions are those of a listing of it. */
 import type { Diagnostics } from "../../source/diagnostics.js";
+import { Fault } from "../../source/fault.js";
 import { listed, type Put } from "../../source/listing.js";
 import { textOf, type Span } from "../../source/source-file.js";
 import type { DroppedText } from "./dropped-text.js";
 import { expandTerms } from "./ebnf.js";
 import {
-  JisonFault,
   type JisonAlternative,
   type JisonGrammar,
   type JisonOperators,
@@ -36,7 +36,7 @@ class Lister {
   }
 
   #refuse(path: string, wanted: string): never {
-    throw new JisonFault(this.#fileName, `\`${path}\` must be ${wanted}`);
+    throw new Fault(this.#fileName, `\`${path}\` must be ${wanted}`);
   }
 
   #string(value: unknown, path: string): string {
@@ -98,7 +98,7 @@ class Lister {
   list(
     grammar: unknown,
   ): Omit<JisonGrammar, "rules"> & { isEbnf: boolean; rules: { lhs: JisonSymbol; alternatives: Listed[] }[] } {
-    if (!isObject(grammar)) throw new JisonFault(this.#fileName, "a grammar must be a string or an object");
+    if (!isObject(grammar)) throw new Fault(this.#fileName, "a grammar must be a string or an object");
     const { moduleInclude, actionInclude, options, lex } = grammar;
     const start = grammar.start || grammar.startSymbol;
     const isEbnf = !grammar.bnf && Boolean(grammar.ebnf);

@@ -53,15 +53,3 @@ export interface JisonGrammar {
   /** The inside of `%lex`, or the `lex` member of an object. */
   readonly lexer?: { readonly span: Span } | { readonly value: unknown };
 }
-
-/** Ends the reading of a grammar, whose later errors would only be echoes. */
-export class JisonFault extends Error {
-  readonly place: Span | string;
-  readonly help: string | undefined;
-
-  constructor(place: Span | string, message: string, help?: string) {
-    super(message);
-    this.place = place;
-    this.help = help;
-  }
-}

@@ -1,11 +1,11 @@
 /** Reads a `.jison` file. */
 import type { Diagnostics } from "../../source/diagnostics.js";
+import { Fault } from "../../source/fault.js";
 import { joinSpans, textOf, type SourceFile, type Span } from "../../source/source-file.js";
 import type { Text } from "../../source/text.js";
 import { DroppedText } from "./dropped-text.js";
 import { expandTerms } from "./ebnf.js";
 import {
-  JisonFault,
   type JisonAlternative,
   type JisonGrammar,
   type JisonOperators,
@@ -113,7 +113,7 @@ export function readingJison(
     dropped.warn(diagnostics);
     return grammar;
   } catch (error) {
-    if (!(error instanceof JisonFault)) throw error;
+    if (!(error instanceof Fault)) throw error;
     dropped.warn(diagnostics);
     return diagnostics.error(error.place, error.message, { help: error.help });
   }
@@ -132,8 +132,8 @@ export function readJisonFile(source: SourceFile, diagnostics: Diagnostics): Jis
       return { fileName: source.name, rules, ...declared };
     } catch (error) {
       const fork = tokenizer.forkDirective;
-      if (!(error instanceof JisonFault) || !fork) throw error;
-      throw new JisonFault(
+      if (!(error instanceof Fault) || !fork) throw error;
+      throw new Fault(
         fork,
         `\`${textOf(fork)}\` is an extension of jison-gho, a fork of Jison`,
         "tsyacc reads the syntax of Jison 0.4.18",

@@ -1,7 +1,8 @@
 /** The parts of a Jison grammar that files and `ebnf` objects share: a stream of tokens, and the terms of an alternative. */
+import { Fault } from "../../source/fault.js";
 import { LIMITS } from "../../source/limits.js";
 import { joinSpans, textOf } from "../../source/source-file.js";
-import { JisonFault, type JisonSymbol, type JisonTerm } from "./model.js";
+import { type JisonSymbol, type JisonTerm } from "./model.js";
 import type { JisonToken, JisonTokenizer } from "./tokenizer.js";
 
 const DESCRIPTIONS: Partial<Record<JisonToken["kind"], string>> = {
@@ -31,7 +32,7 @@ export class JisonTokenReader {
   fail(expected: string, help?: string): never {
     const { kind, span } = this.current;
     const found = DESCRIPTIONS[kind] ?? `\`${textOf(span).slice(0, 40).split("\n")[0]}\``;
-    throw new JisonFault(span, `expected ${expected}, found ${found}`, help);
+    throw new Fault(span, `expected ${expected}, found ${found}`, help);
   }
 
   symbol(...kinds: ("name" | "string")[]): JisonSymbol | undefined {
@@ -57,7 +58,7 @@ export class JisonTokenReader {
 
   #group(depth: number): JisonTerm[][] {
     if (depth > LIMITS.patternDepth)
-      throw new JisonFault(this.previous.span, `groups are nested deeper than the limit of ${LIMITS.patternDepth}`);
+      throw new Fault(this.previous.span, `groups are nested deeper than the limit of ${LIMITS.patternDepth}`);
     const alternatives = [this.terms(depth)];
     while (this.accept("|")) alternatives.push(this.terms(depth));
     return this.accept(")") ? alternatives : this.fail("`)`");

@@ -1,8 +1,8 @@
 /** Cuts a `.jison` file into tokens, and drops what Jison drops. */
+import { Fault } from "../../source/fault.js";
 import type { Span } from "../../source/source-file.js";
 import { Closers, endOfAction } from "./action-end.js";
 import type { DroppedText } from "./dropped-text.js";
-import { JisonFault } from "./model.js";
 
 type Punctuation = ":" | ";" | "|" | "(" | ")" | "*" | "+" | "?" | "%%";
 type Directive = "%prec" | "%start" | "%left" | "%right" | "%nonassoc" | "%parse-param" | "%options";
@@ -109,7 +109,7 @@ export class JisonTokenizer {
   #readBraces(): JisonToken {
     const braces = this.#take("braces", endOfAction(this.#text, this.#at, this.#closers), 1);
     if (braces) return braces;
-    throw new JisonFault(
+    throw new Fault(
       this.#whole.source.span(this.#at, this.#at + 1),
       "this action is never closed",
       "Jison loses count where a regular expression or template holds a quote or a brace; write such an action as `%{ ... %}`",
@@ -128,7 +128,7 @@ export class JisonTokenizer {
   #endOfLexer(): number {
     for (let end = this.#closers.after("/lex", this.#at + 4); end !== undefined; end = this.#closers.after("/lex", end))
       if (!/\w/.test(this.#text[end] ?? "")) return end;
-    throw new JisonFault(this.#whole.source.span(this.#at, this.#at + 4), "this `%lex` has no `/lex`");
+    throw new Fault(this.#whole.source.span(this.#at, this.#at + 4), "this `%lex` has no `/lex`");
   }
 
   #readPercent(): JisonToken | undefined {
@@ -147,7 +147,7 @@ export class JisonTokenizer {
     if (this.#text[this.#at + 1] === "{") {
       const block = this.#take("block", this.#between("%{", "%}"), 2);
       if (block) return block;
-      throw new JisonFault(this.#whole.source.span(this.#at, this.#at + 2), "this `%{` has no `%}`");
+      throw new Fault(this.#whole.source.span(this.#at, this.#at + 2), "this `%{` has no `%}`");
     }
     const end = this.#endOf(UNKNOWN_DIRECTIVE);
     if (end === undefined) return this.#dropStray();

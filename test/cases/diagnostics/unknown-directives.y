@@ -1,5 +1,4 @@
 %tokn A
-%lex
 %prec A
 %expect
 %%
