@@ -12,6 +12,6 @@ export default {
   testSequencer: "<rootDir>/test/support/sequencer.js",
   maxWorkers: "100%",
   // Node holds on to the ES modules of finished test files, and a worker of a gigabyte takes longer to exit than Jest waits.
-  workerIdleMemoryLimit: "400MB",
+  workerIdleMemoryLimit: "700MB",
   testTimeout: 120_000,
 };

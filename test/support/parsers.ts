@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import { expect } from "@jest/globals";
+import { transformSync } from "esbuild";
 import { generate, type GenerateOptions } from "../../src/index.js";
 import { renderDiagnostic } from "../../src/source/render.js";
 
@@ -7,13 +8,12 @@ const require = createRequire(import.meta.url);
 
 /** Compiles a generated module and runs it. `globals` are visible to the grammar's code. */
 export function load(code: string, globals: Record<string, unknown> = {}): any {
-  const { ts } = require("ts-morph");
-  const { outputText } = ts.transpileModule(code, { compilerOptions: { target: "es2022", module: "commonjs" } });
-  const exports = {};
+  const { code: compiled } = transformSync(code, { loader: "ts", format: "cjs", target: "es2022" });
+  const module = { exports: {} };
   // Function is of the test's own realm, so that `instanceof` and `toStrictEqual` work on the results.
-  const scope = { exports, require, ...globals };
-  new Function(...Object.keys(scope), `return () => {${outputText}\n};`)(...Object.values(scope))();
-  return exports;
+  const scope = { module, require, ...globals };
+  new Function(...Object.keys(scope), `return () => {"use strict";${compiled}\n};`)(...Object.values(scope))();
+  return module.exports;
 }
 
 /** The module's text. Any diagnostic fails the test, unless `warnings` turns it off. */

@@ -1,4 +1,4 @@
-/** The files that `npm run test:quick` leaves out, slowest first. `npm test` starts them in this order. */
+/** The files that are slow or need the built package, slowest first. `npm run test:quick` leaves them out. */
 export const SLOW_TESTS = [
   "test/plugins/installed.test.ts",
   "test/package.test.ts",
@@ -21,4 +21,21 @@ export const SLOW_TESTS = [
   "test/cli/watch.test.ts",
   "test/cli/compile-cache.test.ts",
   "test/explain/properties.test.ts",
+  "test/code/mutations.test.ts",
+  "test/emit/errors.test.ts",
+  "test/scanner/with-parser.test.ts",
+  "test/scanner/values.test.ts",
+  "test/jison/random-grammars.test.ts",
+  "test/explain/explain.test.ts",
+  "test/code/loadable.test.ts",
+  "test/source/encodings.test.ts",
+  "test/jison/lexer-random.test.ts",
+  "test/emit/linking.test.ts",
+  "test/jison/module.test.ts",
+  "test/grammar/like-bison.test.ts",
+  "test/scanner/foreign.test.ts",
+  "test/syntax/textbook.test.ts",
+  "test/jison/flags.test.ts",
+  "test/cli/flags.test.ts",
+  "test/cli/loadable.test.ts",
 ];
