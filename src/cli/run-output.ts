@@ -98,6 +98,8 @@ export class StepTable {
       this.#stack = lastOf(shown, SHOWN_STACK);
     } else if (word === "Reducing") {
       this.#add(`reduce ${ruleText(this.#grammar, rules[Number(/\d+/.exec(line)![0])])}`);
+    } else if (word === "Falling") {
+      this.#add(`take ${this.#input[this.#position]} as ${/^Falling back to token (.+?) \(/s.exec(line)![1]}`);
     } else if (line.startsWith("Shifting token error ")) {
       this.#add("shift error");
     } else if ((word === "Shifting" || word === "Discarding") && this.#position < this.#input.length) {

@@ -5,6 +5,7 @@ import type { Scanner } from "../scanner/build-scanner.js";
 import type { Diagnostics } from "../source/diagnostics.js";
 import type { Code } from "../syntax/tree.js";
 import { classicLexerOf, errorCallsOf } from "./callbacks.js";
+import { checkFallbackTypes } from "./check-fallbacks.js";
 import { checkProtocols } from "./check-protocols.js";
 import { statementsOfBody } from "./code-facts.js";
 import type { GrammarCode, TranslatedAction } from "./model.js";
@@ -124,6 +125,7 @@ function translate(sources: Sources, { scanner, sharesTypes }: CodeRequest, diag
   ]);
   const lexer = classicLexerOf(names, types, grammarCode, topLevel.freeValues);
 
+  if (!diagnostics.failed) checkFallbackTypes(sources, types, diagnostics);
   if (!diagnostics.failed) checkProtocols(sources, scope, parameters, diagnostics);
   if (!diagnostics.failed && scannerCode && !scanner.spec.isForeign)
     warnOfUnreturnedTokens(grammar, settings, scannerCode, scope, diagnostics);

@@ -12,7 +12,7 @@ import type { SymbolTypes, ValueNeed } from "./model.js";
 import type { ModuleScope } from "./module-scope.js";
 import { ForeignCode, parseCode, type ParsedCode } from "./parse-code.js";
 import type { Sources } from "./sources.js";
-import { valueNeedOf } from "./value-needs.js";
+import { holdsAnyText, valueNeedOf } from "./value-needs.js";
 
 const C_TYPES = new Set(["int", "long", "short", "char", "float", "double", "bool", "unsigned", "size_t", "Integer"]);
 
@@ -91,13 +91,20 @@ export class ValueTypes implements SymbolTypes {
     return tag || isUntyped ? this.of(tag) : ["unknown"];
   }
 
-  needOf({ id, tag = this.#sources.settings.valueType }: GrammarSymbol): ValueNeed {
-    if (!tag || id <= UNDEFINED) return "none";
-    if (this.hasUnion && tag !== this.#sources.settings.valueType)
-      return valueNeedOf(this.#memberTypes.get(tag.text), this.#scope);
+  needOf(token: GrammarSymbol): ValueNeed {
+    return valueNeedOf(this.#declaredType(token), this.#scope);
+  }
+
+  holdsAnyText(token: GrammarSymbol): boolean {
+    return holdsAnyText(this.#declaredType(token), this.#scope);
+  }
+
+  #declaredType({ id, tag = this.#sources.settings.valueType }: GrammarSymbol): ts.TypeNode | undefined {
+    if (!tag || id <= UNDEFINED) return undefined;
+    if (this.hasUnion && tag !== this.#sources.settings.valueType) return this.#memberTypes.get(tag.text);
     this.#typeOf(tag);
     const alias = this.parsedTags.get(tag.text)?.file.statements[0] as ts.TypeAliasDeclaration | undefined;
-    return valueNeedOf(alias?.type, this.#scope);
+    return alias?.type;
   }
 
   /** Tokens without a tag count only where all are, or one type is declared for them. */

@@ -2,6 +2,7 @@ import { Diagnostics } from "../source/diagnostics.js";
 import { formatCount, LIMITS } from "../source/limits.js";
 import type { Span } from "../source/source-file.js";
 import type { GrammarFile, RuleGroup, SymbolName } from "../syntax/tree.js";
+import { checkFallbacks, declareFallback } from "./fallbacks.js";
 import {
   END,
   ERROR,
@@ -70,6 +71,7 @@ function draft(file: GrammarFile, diagnostics: Diagnostics): Drafts {
     else if (entry.kind === "hook") table.declareHook(entry);
     else if (entry.kind === "rules") drafter.add(entry);
     else if (entry.kind === "avoid-insert") table.avoidInserting(entry.symbols);
+    else if (entry.kind === "fallback") declareFallback(entry, table, diagnostics);
     else if (entry.kind === "start") startNames.push(...entry.symbols);
   }
   const acceptRules = draftAcceptRules(
@@ -79,6 +81,7 @@ function draft(file: GrammarFile, diagnostics: Diagnostics): Drafts {
     diagnostics,
   );
   table.checkComplete();
+  checkFallbacks(table, [...acceptRules, ...drafter.rules], diagnostics);
 
   const fixed = [table.endToken(), table.error, table.undefinedToken];
   // The made-up tokens that choose a start symbol come after the user's.
@@ -163,6 +166,7 @@ function number(
       printer: drafts.table.hookOf(symbol, "printer"),
       insert: id < tokenCount ? drafts.table.hookOf(symbol, "insert") : undefined,
       avoidsInsertion: symbol.avoidsInsertion,
+      fallback: symbol.fallback && { ...symbol.fallback, token: ids.get(symbol.fallback.token)! },
       isMidRule: symbol.isMidRule === true,
       span,
     };

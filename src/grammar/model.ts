@@ -19,6 +19,13 @@ export interface Precedence {
   readonly span: Span;
 }
 
+/** What `%fallback` says a token is taken as, and where it names the one and the other. */
+export interface Fallback<Token = SymbolId> {
+  readonly token: Token;
+  readonly span: Span;
+  readonly targetSpan: Span;
+}
+
 export interface GrammarSymbol {
   readonly id: SymbolId;
   /** The spelling in reports: a token's quoted alias or character, else the name. */
@@ -37,6 +44,7 @@ export interface GrammarSymbol {
   /** Gives the value of a token that a repair inserts. */
   readonly insert?: Code;
   readonly avoidsInsertion?: boolean;
+  readonly fallback?: Fallback;
   readonly isMidRule: boolean;
   readonly span: Span;
 }

@@ -12,7 +12,7 @@ import type {
   SymbolsDeclaration,
   Tag,
 } from "../syntax/tree.js";
-import type { Precedence } from "./model.js";
+import type { Fallback, Precedence } from "./model.js";
 
 export interface SymbolDraft {
   readonly name: SymbolName;
@@ -35,6 +35,7 @@ export interface SymbolDraft {
   printer?: Code;
   insert?: Code;
   avoidsInsertion?: boolean;
+  fallback?: Fallback<SymbolDraft>;
 }
 
 type Hook = HookDeclaration["hook"];

@@ -34,13 +34,15 @@ class Pool<Value> {
 
 function pageSymbols(grammar: Grammar): PageSymbol[] {
   const unused = new Set(unusedTokens(grammar));
-  return [...grammar.symbols, ...grammar.uselessSymbols].map(({ id, name, identifier, code, tag, precedence }) => {
+  return [...grammar.symbols, ...grammar.uselessSymbols].map((symbol) => {
+    const { id, name, identifier, code, tag, precedence, fallback } = symbol;
     const hidden = identifier === name ? undefined : identifier;
     const facts = [
       id < grammar.tokenCount ? `token ${code}` : "nonterminal",
       hidden,
       tag && `<${tag.text}>`,
       precedence && `%${precedence.associativity} at level ${precedence.level}`,
+      fallback && `falls back to ${grammar.symbols[fallback.token].name}`,
     ];
     const remark = id >= grammar.symbols.length ? "useless in grammar" : unused.has(id) ? "unused" : undefined;
     return { name, identifier: hidden, facts: facts.filter(Boolean).join(", "), remark };

@@ -37,11 +37,12 @@ export function resolutionReason(grammar: Grammar, { rule, token, outcome, byAss
   return outcome === "shift" ? `${ruleToken} < ${name}` : `${name} < ${ruleToken}`;
 }
 
-/** The tokens that stand in no useful rule and after no `%prec`. The three predefined ones always count as used. */
+/** The tokens that stand in no useful rule and after no `%prec` or `%fallback`. The three predefined ones always count as used. */
 export function unusedTokens(grammar: Grammar): SymbolId[] {
   const used = new Set(grammar.rules.flatMap(({ rhs }) => rhs));
   for (const rule of [...grammar.rules, ...grammar.uselessRules])
     if (rule.hasExplicitPrecedence) used.add(rule.precedenceToken!);
+  for (const { id, fallback } of grammar.symbols) if (fallback) used.add(id).add(fallback.token);
   return grammar.symbols
     .slice(3, grammar.tokenCount)
     .map(({ id }) => id)

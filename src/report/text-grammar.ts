@@ -52,6 +52,9 @@ export function grammarSections(parser: Parser, isGlr: boolean): string[] {
       ...(uses[symbol.id].length === 0 ? [] : [`        on right: ${uses[symbol.id].join(" ")}`]),
     ]);
   const names = (symbols: readonly GrammarSymbol[]): string[] => symbols.map(({ name }) => `    ${name}`);
+  const fallbacks = tokensOf(grammar).flatMap(({ name, fallback }) =>
+    fallback ? `    ${name} falls back to ${grammar.symbols[fallback.token].name}` : [],
+  );
   const unreduced = neverReducedRules(parser, isGlr).map((rule) => grammar.rules[rule]);
   return [
     ...section("Nonterminals useless in grammar", names(grammar.uselessSymbols)),
@@ -61,6 +64,7 @@ export function grammarSections(parser: Parser, isGlr: boolean): string[] {
     ...conflictSummary(parser),
     ...section("Grammar", ruleLines(grammar, grammar.rules)),
     ...section("Terminals, with rules where they appear", terminals),
+    ...section("Terminals with a %fallback", fallbacks),
     ...section("Nonterminals, with rules where they appear", nonterminals),
   ];
 }

@@ -39,13 +39,14 @@ function grammarXml(parser: Parser, isGlr: boolean, names: readonly string[]): s
     .filter(({ id }) => id !== UNDEFINED)
     .sort((a, b) => a.code - b.code)
     .map((token) => {
-      const { id, code, precedence } = token;
+      const { id, code, precedence, fallback } = token;
+      const fallsBack = fallback ? ` fallback="${names[fallback.token]}"` : "";
       const prec = precedence ? ` prec="${precedence.level}" assoc="${precedence.associativity}"` : "";
       return element(
         3,
         "terminal",
         [],
-        ` symbol-number="${id}" token-number="${code}"${describe(token, unused.has(id) ? "unused-in-grammar" : "useful")}${prec}`,
+        ` symbol-number="${id}" token-number="${code}"${describe(token, unused.has(id) ? "unused-in-grammar" : "useful")}${prec}${fallsBack}`,
       );
     });
   const nonterminals = [...grammar.symbols.slice(grammar.tokenCount), ...grammar.uselessSymbols].map((symbol) =>

@@ -42,7 +42,7 @@ export const RULE_DIRECTIVES: ReadonlySet<string> = new Set([
 export const ALL_DIRECTIVES: ReadonlySet<string> = new Set([
   ...OPTION_ARGUMENTS.keys(),
   ...RULE_DIRECTIVES,
-  ..."%token %nterm %type %left %right %nonassoc %precedence %start %union %code %define".split(" "),
+  ..."%token %nterm %type %left %right %nonassoc %precedence %start %union %code %define %fallback".split(" "),
   ..."%rule %inline %insert %avoid-insert %destructor %printer %initial-action %parse-param %lex-param %param".split(
     " ",
   ),

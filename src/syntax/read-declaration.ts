@@ -86,6 +86,15 @@ function readNames(stream: TokenStream, kind: "start" | "avoid-insert", span: Sp
   return symbols.length > 0 ? [{ kind, symbols, span }] : stream.complain(`a symbol after \`%${kind}\``);
 }
 
+function readFallback(stream: TokenStream, span: Span): Declaration[] | undefined {
+  const target = stream.expect("symbol", "a token after `%fallback`")?.name;
+  if (!target) return undefined;
+  const symbols: SymbolName[] = [];
+  while (stream.peek().kind === "symbol" && !stream.atRuleStart()) symbols.push(stream.accept("symbol")!.name);
+  if (symbols.length === 0) return stream.complain(`the tokens that fall back to \`${target.spelling}\``);
+  return [{ kind: "fallback", target, symbols, span }];
+}
+
 function readOption(stream: TokenStream, name: string, start: Span): Declaration[] | undefined {
   const argument = OPTION_ARGUMENTS.get(name);
   if (argument === "string") stream.accept("=");
@@ -117,6 +126,8 @@ export function readDeclaration(stream: TokenStream, directive: TokenOf<"directi
     case "start":
     case "avoid-insert":
       return readNames(stream, word, span);
+    case "fallback":
+      return readFallback(stream, span);
     case "rule":
     case "inline": {
       const template = readRuleTemplate(stream, name);

@@ -106,6 +106,13 @@ export interface StartDeclaration {
   readonly span: Span;
 }
 
+export interface FallbackDeclaration {
+  readonly kind: "fallback";
+  readonly target: SymbolName;
+  readonly symbols: readonly SymbolName[];
+  readonly span: Span;
+}
+
 export interface SymbolElement {
   readonly kind: "symbol";
   readonly name: SymbolName;
@@ -187,6 +194,7 @@ export type Declaration =
   | DefineDeclaration
   | OptionDeclaration
   | CodeDeclaration
+  | FallbackDeclaration
   | StartDeclaration;
 
 export interface GrammarFile {

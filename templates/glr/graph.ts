@@ -76,6 +76,11 @@ export function yyplainVertex(state: number, index: number): YYVertex {
   return { state, level: -1, index, edges: undefined, isSingle: true, isDoomed: false };
 }
 
+/** A vertex's index in the plain stack, or as far above the top of that as its level says. */
+export function yyheightOf(yy: YYParser, { level, index }: YYVertex): number {
+  return level < 0 ? index : yy.top + level;
+}
+
 /** Most vertices have one edge, and an array that is pushed to takes room for seventeen. */
 export function yyaddEdge(vertex: YYVertex, edge: YYEdge): void {
   if (vertex.edges) vertex.edges.push(edge);

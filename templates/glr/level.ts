@@ -8,7 +8,7 @@ import {
 } from "../parser/generated.js";
 import { yyactionOf, yygotoOf } from "../parser/lookup.js";
 import type { YYParser } from "../parser/state.js";
-import { yyaddEdge, yyedgesOf, yyvertex, type YYEdge, type YYSplit, type YYVertex } from "./graph.js";
+import { yyaddEdge, yyedgesOf, yyheightOf, yyvertex, type YYEdge, type YYSplit, type YYVertex } from "./graph.js";
 import { yysawToken } from "./past-tokens.js";
 import { yyholds } from "./predicates.js";
 import { yyemptySpan } from "./spans.js";
@@ -35,8 +35,8 @@ export class YYLevel {
   readonly vertices: YYVertex[];
   /** The edges that reductions made, in order. */
   readonly derived: YYEdge[] = [];
-  /** In a trial, the stacks that went below its floor: an index of the plain stack, and the state on top of that. */
-  readonly exits: [number, number][] = [];
+  /** In a trial, the stacks that went below its floor: a vertex, and the state on top of that. */
+  readonly exits: [YYVertex, number][] = [];
   /** The steps that it may still take. Below 0, it has stopped short. */
   stepsLeft: number;
   private readonly yy: YYParser;
@@ -120,7 +120,8 @@ export class YYLevel {
   private reduce({ rule, split: ownSplit }: YYReduction, below: YYVertex, children: YYEdge[]): void {
     const { yy, level, whole } = this;
     const state = yygotoOf(below.state, yyruleSymbol[rule]!);
-    if (below.level < 0 && below.index < this.floor) return void this.exits.push([below.index, state]);
+    if (!whole && below.level < level && yyheightOf(yy, below) < this.floor)
+      return void this.exits.push([below, state]);
     this.stepsLeft -= 3 + (children.length >> 2);
     if (whole && !yyholds(yy, whole, rule, below, children)) return; // #if predicates
     let split = ownSplit;

@@ -9,6 +9,7 @@ import { yytraceLookahead } from "../parser/trace.js";
 import { yyleaf } from "../parser/tree.js";
 import { yystopsEarly } from "./doom.js";
 import { yyshiftableOn, yyshiftableOnAnyStack } from "./expected.js";
+import { yydecideInSplit } from "./fallback.js";
 import { yyaddLeaf, yyisSingle, yyplainVertex, yyvertex, type YYSplit, type YYVertex } from "./graph.js";
 import { YYLevel } from "./level.js";
 import { yykeepLookahead } from "./past-tokens.js";
@@ -65,6 +66,7 @@ function yyshiftAll(yy: YYParser, split: YYSplit, shifts: readonly [YYVertex, nu
 function yyfollowStacks(yy: YYParser, split: YYSplit): YYOutcome {
   for (;;) {
     if (yy.token === YY_NO_TOKEN && yyread(yy) === YY_WAITING) return YY_WAITING;
+    yydecideInSplit(yy, split); // #if fallback
     split.lookaheads.push(yykeepLookahead(yy));
     const level = new YYLevel(yy, split.tops, yy.token === 1 ? 2 : yy.token, split);
     const { shifts, vertices } = level;

@@ -1,17 +1,27 @@
 import { yywithPosition } from "../common/describe.js";
 import { oneOf } from "../common/one-of.js";
 import { yyevaluate, yyputStates } from "../glr/evaluate.js";
-import { yyshiftableOnAnyStack } from "../glr/expected.js";
+import { yyshiftableOnAnyStack, yyverdictsInBlock } from "../glr/expected.js";
+import { yycanShiftAnyWay, yyverdictsInGraph } from "../glr/fallback.js";
 import { yydiscardLeftovers, yyforgetLeftovers } from "../glr/leftovers.js";
 import { yyallReadings, yyareUnranked, yyshareMerger, yywithoutDetours } from "../glr/readings.js";
 import { yydriveOrSplit } from "../glr/split.js";
 import { yyrepair, yyrepairMessage } from "../repair/repair.js";
 import { yydriveOrResynchronize, yyrecoverByResynchronizing, yyreportOnly } from "../repair/resynchronize.js";
-import { yyfetchFromQueue, yyheldLocation, yyheldName } from "../repair/token-queue.js";
+import { yyafterToken, yyafterTokenOrFallback } from "../repair/search.js";
+import { yyfetchFromQueue, yyheldLocation, yyheldName, yyhold } from "../repair/token-queue.js";
 import { yycallAnyLexer, yyrunWithScanner } from "../scanner/pairing.js";
 import { yyrunAsCurrent } from "./current.js";
 import { yydiscardLookahead, yypopAndDiscard, yyrunAndCleanUp } from "./discard.js";
 import { yydrive } from "./drive.js";
+import {
+  yycanShiftOrFallBack,
+  yyhandleAsWritten,
+  yyholdWithText,
+  yynamesWithFallbacks,
+  yynoteStackAndDecide,
+  yyreadAndDecide,
+} from "./fallback.js";
 import { yycallLexer, yyruleAction, yyruleMerge } from "./generated.js";
 import { yyguardedRecovery } from "./guards.js";
 import { yynoLocation, yyspanOnStack } from "./locations.js";
@@ -20,17 +30,25 @@ import {
   yyfetchFromLexer,
   yylocationInLexer,
   yynameInLexer,
+  yyread,
   yyvalueInLexer,
   yyvalueOrText,
 } from "./lookahead.js";
 import { yytokenOfAnyCode, yytokenOfSmallCode } from "./lookup.js";
 import { yycanShiftFromLanding } from "./memo.js";
-import { yyasWritten, yybisonMessage, yydefaultMessage, yyexactMessage, yysimpleMessage } from "./messages.js";
+import {
+  yyasWritten,
+  yybisonMessage,
+  yydefaultMessage,
+  yyexactMessage,
+  yynamesOf,
+  yysimpleMessage,
+} from "./messages.js";
 import { yylexerOfText, yyrefuseText } from "./parse.js";
 import { yyrecoverByRules } from "./recover.js";
 import { yyfail, yyreport, yyreportCustom } from "./report-error.js";
 import { yyadvance, yyresultOf, yystartAndAdvance, yyverdictOf } from "./run.js";
-import { yypopSilently } from "./stack.js";
+import { yynoteStack, yypopSilently } from "./stack.js";
 import { yyaddAlternative, yybuildNode } from "./tree.js";
 import { yycanShiftFrom, yyshiftableTokens } from "./trial.js";
 
@@ -63,6 +81,17 @@ export const yyrunFromStart = oneOf(yyadvance, yystartAndAdvance);
 export const yyrunToEnd = oneOf(yyrunFromStart, yyrunAndCleanUp);
 export const yyrun = oneOf(yyrunToEnd, yyrunAsCurrent, yyrunWithScanner);
 export const yyfinish = oneOf(yyresultOf, yyverdictOf);
+
+// For `%fallback`.
+export const yyreadLookahead = oneOf(yyread, yyreadAndDecide);
+export const yyholdToken = oneOf(yyhold, yyholdWithText);
+export const yyrecoverAt = oneOf(yynoteStack, yynoteStackAndDecide);
+export const yyhandle = oneOf(yyhandleUnlessStalled, yyhandleAsWritten);
+export const yycanShiftExactly = oneOf(yycanShift, yycanShiftAnyWay);
+export const yycanTake = oneOf(yycanShift, yycanShiftOrFallBack);
+export const yyexpectedNames = oneOf(yynamesOf, yynamesWithFallbacks);
+export const yyafterInput = oneOf(yyafterToken, yyafterTokenOrFallback);
+export const yyverdictsAt = oneOf(yyverdictsInBlock, yyverdictsInGraph);
 
 // For GLR.
 export const yysettle = oneOf(yyevaluate, yyputStates);

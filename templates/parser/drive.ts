@@ -1,5 +1,5 @@
 import { yyaccept } from "./action-support.js";
-import { yyact } from "./choices.js";
+import { yyact, yyreadLookahead } from "./choices.js";
 import {
   YY_CONFLICTS,
   YY_STARTS,
@@ -12,7 +12,6 @@ import {
 } from "./generated.js";
 import { YY_ENDLESS } from "./guards.js";
 import { yyendAt, yyplace } from "./locations.js";
-import { yyread } from "./lookahead.js";
 import { yyactionOf, yygotoOf } from "./lookup.js";
 import { YY_FAILED, YY_GO_ON, YY_SPLIT, YY_STACK_FULL, YY_UNEXPECTED, type YYOutcome } from "./outcomes.js";
 import { yygiveUp } from "./report-error.js";
@@ -37,7 +36,7 @@ export function yydrive(yy: YYParser): YYOutcome {
       } else if (rule < 0) {
         if (token === YY_NO_TOKEN) {
           yynoteStack(yy, top, state);
-          const outcome = yyread(yy);
+          const outcome = yyreadLookahead(yy);
           if (outcome !== YY_GO_ON) return outcome;
           token = yy.token;
         }

@@ -28,6 +28,8 @@ export const yylargeCodes: Map<number, number>;
 export const yycodeOfType: Map<unknown, number>;
 export const yywideCharacters: Map<number, number>;
 export const yytakesText: Uint8Array;
+export const yyfallbackOf: Uint8Array;
+export const yyhasType: Uint8Array;
 export const yytokenNames: readonly string[];
 export const yymessageNames: readonly string[];
 export const yysymbolNames: readonly string[];

@@ -1,10 +1,10 @@
-import { yydropLookahead, yypop } from "./choices.js";
+import { yydropLookahead, yypop, yyrecoverAt } from "./choices.js";
 import { YY_UNDEFINED_CODE } from "./generated.js";
 import { yyplace, yysetEnd } from "./locations.js";
 import { yyactionOf } from "./lookup.js";
 import { YY_FAILED, YY_GO_ON, YY_REJECTED, type YYOutcome } from "./outcomes.js";
 import { yyreportUnexpected } from "./report-error.js";
-import { yygrow, yynoteStack } from "./stack.js";
+import { yygrow } from "./stack.js";
 import type { YYParser } from "./state.js";
 import { yytraceErrorShift } from "./trace.js";
 import { yywrapLeaf } from "./tree.js";
@@ -26,7 +26,7 @@ export function yyshiftError(yy: YYParser): YYOutcome {
   yywrapLeaf(yy, 1, yy.top); // #if tree
   yytraceErrorShift(yy); // #if trace
   yy.loopGuard.forget(); // #if loopGuard
-  yynoteStack(yy, yy.top, yy.state);
+  yyrecoverAt(yy, yy.top, yy.state);
   return YY_GO_ON;
 }
 

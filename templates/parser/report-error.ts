@@ -1,7 +1,13 @@
 import type { YYLocation } from "../common/token-types.js";
-import { yyexpectedTokens, yylookaheadLocation, yylookaheadName, yymessageOf, yyreportSyntaxError } from "./choices.js";
+import {
+  yyexpectedNames,
+  yyexpectedTokens,
+  yylookaheadLocation,
+  yylookaheadName,
+  yymessageOf,
+  yyreportSyntaxError,
+} from "./choices.js";
 import { yycustomMessage } from "./generated.js";
-import { yynamesOf } from "./messages.js";
 import { YY_FAILED, YY_REJECTED, YY_UNEXPECTED, type YYOutcome } from "./outcomes.js";
 import { YYParseError } from "./parse-error.js";
 import type { YYParser } from "./state.js";
@@ -31,7 +37,7 @@ export function yyreportCustom(yy: YYParser, error: YYParseError): void {
 export function yyreportUnexpected(yy: YYParser): void {
   const tokens = yyexpectedTokens(yy);
   const error = yyerrorAt(yy, yymessageOf(yy, tokens));
-  error.expected = yynamesOf(tokens);
+  error.expected = yyexpectedNames(tokens);
   error.repairs = yy.foundRepairs; // #if repair
   yy.errorCount++;
   yyreportSyntaxError(yy, error);

@@ -1,4 +1,4 @@
-import { yyhandleUnlessStalled, yyparseOn } from "./choices.js";
+import { yyhandle, yyparseOn } from "./choices.js";
 import { YY_MAX_DEPTH, yyinitialAction } from "./generated.js";
 import { YY_ACCEPTED, YY_EXHAUSTED, YY_GO_ON, YY_STACK_FULL, YY_UNEXPECTED, type YYOutcome } from "./outcomes.js";
 import { yyerrorAt, yygiveUp } from "./report-error.js";
@@ -11,7 +11,7 @@ export function yyadvance(yy: YYParser): YYOutcome {
   for (;;) {
     let outcome = yyparseOn(yy);
     if (outcome === YY_STACK_FULL) outcome = yygrow(yy) ? YY_GO_ON : yyexhaust(yy);
-    if (outcome >= YY_UNEXPECTED) outcome = yyhandleUnlessStalled(yy, outcome);
+    if (outcome >= YY_UNEXPECTED) outcome = yyhandle(yy, outcome);
     if (outcome !== YY_GO_ON) return outcome;
   }
 }

@@ -4,6 +4,7 @@ import type { YYHeldToken } from "../repair/token-queue.js";
 import type { YYScanner } from "../scanner/scanner.js";
 import type { YYParseOptions } from "./api-types.js";
 import { yytokenOf } from "./choices.js";
+import type { YYWrittenToken } from "./fallback.js";
 import { YY_MAX_DEPTH, yystartStates, type YYParams } from "./generated.js";
 import { YYLoopGuard, YYStallGuard } from "./guards.js";
 import { yynewLocations } from "./locations.js";
@@ -39,6 +40,8 @@ export class YYParser {
   /** The lookahead, once it is known to lead to a shift. */
   viableToken = YY_NO_TOKEN;
   tokensRead = 0;
+  /** The last token that fell back. */
+  written: YYWrittenToken | undefined = undefined;
 
   /** The stack as it was when the lookahead was read, which decides what tokens were expected. */
   readTop = 0;

@@ -1,6 +1,6 @@
+import { yyvisible } from "../common/describe.js";
 import { yydropLookahead } from "../parser/choices.js";
 import { yytokenNames } from "../parser/generated.js";
-import { yyvisible } from "../common/describe.js";
 import { yydefaultMessage } from "../parser/messages.js";
 import { YY_GO_ON, YY_UNEXPECTED, YY_WAITING, type YYOutcome } from "../parser/outcomes.js";
 import type { YYRepairStep } from "../parser/parse-error.js";

@@ -1,4 +1,4 @@
-import { yycanShift, yydropLookahead, yymend, yypop } from "../parser/choices.js";
+import { yycanTake, yydropLookahead, yyholdToken, yymend, yypop, yyrecoverAt } from "../parser/choices.js";
 import { yydrive } from "../parser/drive.js";
 import { YY_STATES } from "../parser/generated.js";
 import { yyactionOf } from "../parser/lookup.js";
@@ -9,11 +9,11 @@ import { yyreportUnexpected } from "../parser/report-error.js";
 import { yynoteStack } from "../parser/stack.js";
 import { YY_NO_TOKEN, type YYParser } from "../parser/state.js";
 import { yycomplete } from "./complete.js";
-import { yyhold, yyreadAhead, yytake } from "./token-queue.js";
+import { yyreadAhead, yytake } from "./token-queue.js";
 
 export function yypopTo(yy: YYParser, top: number): void {
   while (yy.top > top) yypop(yy);
-  yynoteStack(yy, yy.top, yy.state);
+  yyrecoverAt(yy, yy.top, yy.state);
   yy.loopGuard.forget(); // #if loopGuard
 }
 
@@ -30,7 +30,7 @@ function yypanic(yy: YYParser): YYOutcome {
     }
     const { token } = yy;
     if (token === 0) return yycomplete(yy);
-    const top = token === 1 ? -1 : yyhighestFor(yy, token, (height, state) => yycanShift(yy, height, state, token));
+    const top = token === 1 ? -1 : yyhighestFor(yy, token, (height, state) => yycanTake(yy, height, state, token));
     if (top >= 0) {
       yypopTo(yy, top);
       return YY_GO_ON;
@@ -72,7 +72,7 @@ function yygoOnAfterRejection(yy: YYParser): YYOutcome {
 }
 
 export function yyrecoverByResynchronizing(yy: YYParser, outcome: YYOutcome): YYOutcome {
-  if (yy.token !== YY_NO_TOKEN) yy.held ??= yyhold(yy, yy.code);
+  if (yy.token !== YY_NO_TOKEN) yy.held ??= yyholdToken(yy, yy.code);
   if (outcome === YY_REJECTED) {
     yy.errorCount++;
     yynoteStack(yy, yy.top, yy.state);

@@ -1,3 +1,5 @@
+import { yyafterInput } from "../parser/choices.js";
+import { yyfirstFitting } from "../parser/fallback.js";
 import { YY_STARTS, YY_STATES, YY_TOKENS, yyinsertable, yyruleLength, yyruleSymbol } from "../parser/generated.js";
 import { yyrepeats } from "../parser/guards.js";
 import { yyactionOf, yygotoOf } from "../parser/lookup.js";
@@ -95,6 +97,17 @@ export class YYTrialStacks {
   }
 }
 
+export function yyafterToken(stacks: YYTrialStacks, stack: number, token: number): number {
+  return stacks.after(stack, token);
+}
+
+/** A token of the input may fall back. One that a repair inserts is meant as itself. */
+export function yyafterTokenOrFallback(stacks: YYTrialStacks, stack: number, token: number): number {
+  let after = YY_STUCK;
+  yyfirstFitting(token, (each) => (after = stacks.after(stack, each)) !== YY_STUCK);
+  return after;
+}
+
 /** Where some edits lead. Edits of one cost that lead to the same place share it. */
 interface YYTrial {
   readonly stack: number;
@@ -129,7 +142,7 @@ function yybestRepairs(stacks: YYTrialStacks, proven: YYTrial[], tokenAt: (posit
   ) {
     const moved = leaders.map(({ trial, stack }) => ({
       trial,
-      stack: stack < 0 || trial.position > position ? stack : stacks.after(stack, tokenAt(position)),
+      stack: stack < 0 || trial.position > position ? stack : yyafterInput(stacks, stack, tokenAt(position)),
     }));
     if (moved.every(({ stack }) => stack === YY_STUCK)) break;
     leaders = moved.filter(({ stack }) => stack !== YY_STUCK);
@@ -173,7 +186,7 @@ export function yyfindRepairs(
     const isProven = ({ stack, shifts }: YYTrial): boolean => stack === YY_DONE || shifts === YY_PROOF_SHIFTS;
     const isOpen = (trial: YYTrial): boolean => !isProven(trial) && trial.position < YY_REPAIR_WINDOW;
     for (const trial of trials)
-      if (isOpen(trial)) reach(trials, trial, YY_KEEP, stacks.after(trial.stack, tokenAt(trial.position)));
+      if (isOpen(trial)) reach(trials, trial, YY_KEEP, yyafterInput(stacks, trial.stack, tokenAt(trial.position)));
     const proven = trials.filter(isProven);
     if (proven.length > 0) return yybestRepairs(stacks, proven, tokenAt);
 

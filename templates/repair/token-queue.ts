@@ -1,5 +1,5 @@
 import { yycopyOf, type YYLocation } from "../common/token-types.js";
-import { yydropLookahead, yynextCode, yytokenOf, yyvalueIn } from "../parser/choices.js";
+import { yydropLookahead, yyholdToken, yynextCode, yytokenOf, yyvalueIn } from "../parser/choices.js";
 import { yycodeOfToken, yyinsertedValue, yytokenNames } from "../parser/generated.js";
 import {
   YY_NO_TOKEN_YET,
@@ -35,7 +35,7 @@ export function yyinserted(yy: YYParser, token: number): YYHeldToken {
 export function yyreadAhead(yy: YYParser): boolean {
   const code = yynextCode(yy);
   if (code === YY_NO_TOKEN_YET) return false;
-  yy.queue.push(yyhold(yy, code));
+  yy.queue.push(yyholdToken(yy, code));
   return true;
 }
 

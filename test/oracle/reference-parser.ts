@@ -16,8 +16,11 @@ export class ReferenceParser {
   readonly #rules: { lhs: string; length: number }[];
   readonly #states: Map<string, Action>[];
   readonly #names: Map<number, string>;
+  readonly #fallbacks: ReadonlyMap<number, number>;
 
-  constructor(xml: string) {
+  /** `fallbacks` goes from code to code. */
+  constructor(xml: string, fallbacks: ReadonlyMap<number, number> = new Map()) {
+    this.#fallbacks = fallbacks;
     const report = readXml(xml);
     this.#rules = findAll(report, "rule").map((rule) => ({
       lhs: findAll(rule, "lhs")[0].text,
@@ -67,13 +70,21 @@ export class ReferenceParser {
     return "endless";
   }
 
+  /** The first of a token and its fallbacks that would be shifted, or else the token. */
+  #takenAs(stack: number[], code: number): number {
+    if (!this.#fallbacks.has(code)) return code;
+    for (let each: number | undefined = code; each !== undefined; each = this.#fallbacks.get(each))
+      if (this.#feed([...stack], each) === "shifted") return each;
+    return code;
+  }
+
   /** Undefined if the parse would not end. */
   parse(input: number[]): { isAccepted: boolean; errors: ReferenceError[] } | undefined {
     const codes = [...this.#names].filter(([, name]) => name !== "error").map(([code]) => code);
     const errors: ReferenceError[] = [];
     const stack = [0];
     for (let position = 0, quiet = 0; ;) {
-      const code = input[position] ?? 0;
+      const code = this.#takenAs(stack, input[position] ?? 0);
       const before = [...stack];
       const outcome = this.#feed(stack, code);
       if (outcome === "endless") return undefined;
@@ -86,7 +97,7 @@ export class ReferenceParser {
       if (quiet === 0)
         errors.push({
           read: position + 1,
-          expected: codes.filter((each) => this.#feed([...before], each) === "shifted"),
+          expected: codes.filter((each) => this.#feed([...before], this.#takenAs(before, each)) === "shifted"),
         });
       if (quiet === 3 && code === 0) return { isAccepted: false, errors };
       if (quiet === 3) position++;

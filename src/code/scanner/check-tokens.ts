@@ -15,6 +15,8 @@ export function warnOfUnreturnedTokens(
   diagnostics: Diagnostics,
 ): void {
   const needed = new Set(grammar.rules.flatMap(({ rhs }) => rhs));
+  // Other tokens stand in for a fallback.
+  for (const { fallback } of grammar.symbols) if (fallback) needed.delete(fallback.token);
   const code = [
     ...scanner.spec.rules.map(({ action }) => action.span),
     ...scope.blocks.map(({ parsed }) => parsed.span),

@@ -35,7 +35,7 @@ function messageOf({ errorStyle, recovery, checksLookahead }: Settings): ParserC
 }
 
 function choicesOf({ grammar, settings, code, mentioned, traits }: ParserPlan): ParserChoices {
-  const { glr, tree, discards, errorRules } = traits;
+  const { glr, tree, discards, errorRules, fallback } = traits;
   const queues = settings.recovery !== "error";
   // A recovery that fails pops the stack before it drops the lookahead, and destructors show that.
   const byRules = errorRules || discards ? "yyrecoverByRules" : "yyfail";
@@ -45,7 +45,7 @@ function choicesOf({ grammar, settings, code, mentioned, traits }: ParserPlan): 
     yylexerOf: code.scanner ? "yylexerOfText" : "yyrefuseText",
     yynextCode: steered ? "yycallAnyLexer" : "yycallLexer",
     yyvalueIn: takesText ? "yyvalueOrText" : "yyvalueInLexer",
-    yycanShift: !glr && (errorRules || queues) ? "yycanShiftFromLanding" : "yycanShiftFrom",
+    yycanShift: !glr && (errorRules || queues || fallback) ? "yycanShiftFromLanding" : "yycanShiftFrom",
     yyplaced: settings.errorStyle === "default" ? "yywithPosition" : "yyasWritten",
     yytokenOf: traits.largeCodes ? "yytokenOfAnyCode" : "yytokenOfSmallCode",
     yyfetch: queues ? "yyfetchFromQueue" : "yyfetchFromLexer",
@@ -65,6 +65,15 @@ function choicesOf({ grammar, settings, code, mentioned, traits }: ParserPlan): 
     yyrunToEnd: discards ? "yyrunAndCleanUp" : "yyrunFromStart",
     yyrun: steered ? "yyrunWithScanner" : usesRunningParser(mentioned) ? "yyrunAsCurrent" : "yyrunToEnd",
     yyfinish: settings.actions === "none" ? "yyverdictOf" : "yyresultOf",
+    yyreadLookahead: fallback ? "yyreadAndDecide" : "yyread",
+    yyholdToken: fallback ? "yyholdWithText" : "yyhold",
+    yyrecoverAt: fallback ? "yynoteStackAndDecide" : "yynoteStack",
+    yyhandle: fallback ? "yyhandleAsWritten" : "yyhandleUnlessStalled",
+    yycanShiftExactly: glr ? "yycanShiftAnyWay" : "yycanShift",
+    yycanTake: fallback ? "yycanShiftOrFallBack" : "yycanShift",
+    yyexpectedNames: fallback ? "yynamesWithFallbacks" : "yynamesOf",
+    yyafterInput: fallback ? "yyafterTokenOrFallback" : "yyafterToken",
+    yyverdictsAt: fallback ? "yyverdictsInGraph" : "yyverdictsInBlock",
     yysettle: settings.actions === "none" ? "yyputStates" : "yyevaluate",
     yydropLeftovers: code.destructors.length > 0 ? "yydiscardLeftovers" : "yyforgetLeftovers",
     yyfiniteReadings: traits.loopGuard ? "yywithoutDetours" : "yyallReadings",

@@ -18,6 +18,7 @@ export interface Traits {
   readonly classic: boolean;
   readonly locations: boolean;
   readonly errorRules: boolean;
+  readonly fallback: boolean;
   /** Whether something must see each symbol that is thrown away. */
   readonly discards: boolean;
   /** Whether the parser could reduce for ever. */
@@ -65,6 +66,7 @@ function traitsOf({ grammar, settings }: SetGrammar, code: GrammarCode, parser: 
       parserPieces(code).some(({ usesLocations }) => usesLocations) ||
       (settings.hasLocations && (settings.hasTrace || glr || tree)),
     errorRules,
+    fallback: tokensOf(grammar).some((token) => token.fallback),
     discards: hasDestructors || settings.hasTrace,
     loopGuard,
     stopsEarly: glr && settings.actions === "keep" && !errorRules && !loopGuard && !canAcceptEarly(grammar, code),

@@ -82,6 +82,8 @@ function symbolTables(plan: ParserPlan): Offers {
       ),
     yywideCharacters: () => map("number", wideCharacters(plan)),
     yytakesText: () => table(tokens.map((token) => Number(traits.tree || plan.code.types.needOf(token) === "text"))),
+    yyfallbackOf: () => table(tokens.map(({ fallback }) => fallback?.token ?? END)),
+    yyhasType: () => table(tokens.map(({ tag }) => Number(tag !== undefined))),
     yycodeOfToken: () =>
       variable(
         wrapList(

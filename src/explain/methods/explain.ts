@@ -44,6 +44,8 @@ function notesOn(subject: Subject): string[] {
     symbols.some(({ isMidRule }) => isMidRule) && "A name with @ is a mid-rule action, which counts as an empty rule.",
     isJison === true &&
       "As in Jison, a rule has the precedence of its leftmost token that has one, and of two reductions the earlier item wins.",
+    symbols.some(({ fallback }) => fallback) &&
+      "Left out: %fallback. Here each token is only itself; `tsyacc run` lets tokens fall back.",
     subject.isUsed(ERROR) && "The token error is an ordinary one here: traces do not use it to recover.",
   ].filter((note) => note !== false);
 }
