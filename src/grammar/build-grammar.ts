@@ -106,7 +106,8 @@ function checkDrafts(
   diagnostics: Diagnostics,
 ): Map<RuleDraft, Action> {
   const hasTypes =
-    symbols.some(({ tag }) => tag) || file.entries.some((entry) => entry.kind === "code" && entry.role === "union");
+    symbols.some(({ tag }) => tag && !tag.isInferred) ||
+    file.entries.some((entry) => entry.kind === "code" && entry.role === "union");
   // Code that is dropped cannot be wrong, though its references still count for the warnings.
   const referenceErrors = settings.actions === "keep" ? diagnostics : new Diagnostics();
   const actions = new Map<RuleDraft, Action>();
@@ -190,6 +191,7 @@ function number(
         action: actions.get(rule.steps![index]),
         parts: parts.map((part) => part.slot),
         slot,
+        firstTag: rule.steps![index].rhs[0]?.symbol.tag,
         isStandard,
       })),
       ...rule.modifiers,

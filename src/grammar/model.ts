@@ -3,7 +3,7 @@
  * `symbols` and `rules` hold only what can take part in a parse; the useless ones are numbered after them.
  */
 import type { Span } from "../source/source-file.js";
-import type { Associativity, Code, Integer, Reference, Slot, Tag } from "../syntax/tree.js";
+import type { Associativity, Code, Integer, Recipe, Reference, Slot, Tag } from "../syntax/tree.js";
 
 export type SymbolId = number;
 export type RuleId = number;
@@ -60,6 +60,8 @@ export interface Binding {
 
 export interface Action {
   readonly code: Code;
+  /** In place of code. */
+  readonly recipe?: Recipe;
   readonly bindings: readonly Binding[];
   /** How many symbols of the written rule are on the stack when the action runs. */
   readonly depth: number;
@@ -71,6 +73,8 @@ export interface Step {
   readonly action?: Action;
   readonly parts: readonly Slot[];
   readonly slot: Slot;
+  /** That of its first symbol as written. */
+  readonly firstTag?: Tag;
   readonly isStandard?: boolean;
 }
 

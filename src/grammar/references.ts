@@ -80,7 +80,7 @@ class ActionScope {
 /** `isTyped`: whether every value that an action uses needs a type. */
 export function bindAction(rule: RuleDraft, isTyped: boolean, diagnostics: Diagnostics): Action | undefined {
   if (!rule.action) return undefined;
-  const { code, isPredicate } = rule.action;
+  const { code, isPredicate, recipe } = rule.action;
   const scope = new ActionScope(rule, diagnostics);
   const bindings: Binding[] = [];
   const untyped = new Set<Position>();
@@ -92,7 +92,7 @@ export function bindAction(rule: RuleDraft, isTyped: boolean, diagnostics: Diagn
     bindings.push({ reference, position, tag });
     if (reference.sigil === "@") continue;
     if (symbol?.isMidRule) symbol.hasValue = true;
-    if (tag || !isTyped || untyped.has(position)) continue;
+    if (tag || !isTyped || recipe || untyped.has(position)) continue;
     untyped.add(position);
     const written = textOf(reference.span);
     const help = !symbol
@@ -102,5 +102,5 @@ export function bindAction(rule: RuleDraft, isTyped: boolean, diagnostics: Diagn
         : `declare it: \`%${symbol.role === "token" ? "token" : "type"} <T> ${symbol.name.spelling}\``;
     diagnostics.error(reference.span, `\`${written}\` has no declared type`, { help });
   }
-  return { code, bindings, depth: scope.depth, isPredicate };
+  return { code, recipe, bindings, depth: scope.depth, isPredicate };
 }

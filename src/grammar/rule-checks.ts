@@ -12,7 +12,7 @@ function sameType(a: string | undefined, b: string | undefined): boolean {
 
 function checkDefaultAction({ lhs, rhs, action, span, steps, isStandard }: RuleDraft, diagnostics: Diagnostics): void {
   const wanted = lhs.symbol.tag?.text;
-  if (action || wanted === undefined || steps || isStandard) return;
+  if (action || wanted === undefined || steps || isStandard || lhs.symbol.tag!.isInferred) return;
   if (rhs.length === 0) {
     return diagnostics.warn(
       "other",

@@ -23,3 +23,9 @@ export function propertyKey(name: string): string {
 export function comment(content: string): string {
   return `// ${escapeUnsafe(content).replace(/^[@#]/, "Rule $&").replaceAll("sourceMappingURL=", "sourceMappingURL =")}`;
 }
+
+/** The name of a generated type. No two names give the same one. */
+export function typeIdentifier(sort: "Node" | "Type", name: string): string {
+  const escape = (unit: string): string => `__${unit.charCodeAt(0).toString(16)}_`;
+  return `YY${sort}_${name.replace(/_(?=[_\W])|\W/g, escape)}`;
+}

@@ -33,6 +33,7 @@ export const OPTION_ARGUMENTS: ReadonlyMap<string, "none" | "string" | "optional
 export const RULE_DIRECTIVES: ReadonlySet<string> = new Set([
   "%prec",
   "%empty",
+  "%node",
   "%dprec",
   "%merge",
   "%expect",

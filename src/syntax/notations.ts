@@ -10,6 +10,7 @@ import { readGrammarFile } from "./read-grammar.js";
 import { resemblesTextbook, startsAsTextbook } from "./textbook/layout.js";
 import { readTextbookFile } from "./textbook/read-textbook.js";
 import type { GrammarFile } from "./tree.js";
+import { groupedIn } from "./used-names.js";
 
 export interface NotationOptions {
   /**
@@ -33,7 +34,9 @@ function readLeniently(
   const isSketch = !source.text.includes("%%");
   const diagnostics = new Diagnostics(parent.policy);
   const written = readGrammarFile(source, false, diagnostics, isSketch);
-  if (!written && isSketch && resemblesTextbook(source)) return readPrinted(source, parent);
+  // In a textbook, parentheses are tokens.
+  if (isSketch && (!written || groupedIn(written).length > 0) && resemblesTextbook(source))
+    return readPrinted(source, parent);
   parent.adopt(diagnostics);
   if (!written) return undefined;
   const file = withEmptyWords(written);

@@ -24,7 +24,7 @@ import type {
 const FOREIGN_HELP: ReadonlyMap<string, string> = new Map([
   ["%lex", "Jison's inline scanner is not Yacc: write the scanner in a file of its own"],
   ["%option", "`%option` belongs in a scanner's `.l` file"],
-  ["%ebnf", "leave it out: `x?`, `x*` and `x+` need no declaration"],
+  ["%ebnf", "leave it out: groups, `x?`, `x*` and `x+` need no declaration"],
 ]);
 
 function readSymbols(stream: TokenStream, role: SymbolsDeclaration["role"], span: Span): Declaration[] | undefined {

@@ -1,5 +1,6 @@
 import { LIMITS } from "../source/limits.js";
 import { textOf, type Span } from "../source/source-file.js";
+import { checkGroup, QUOTE_PARENTHESES } from "./check-group.js";
 import { checkPosix, modernSpelling, RULE_DIRECTIVES } from "./directives.js";
 import type { TokenOf, TokenStream } from "./token-stream.js";
 import type { ActionElement, Alternative, Label, RuleGroup, RuleTemplate, SymbolElement } from "./tree.js";
@@ -14,6 +15,10 @@ function readModifier(stream: TokenStream, { name: written, span }: TokenOf<"dir
     modifiers[key] = value;
   };
   if (name === "%empty") return set("empty", span);
+  if (name === "%node") {
+    const kind = stream.acceptSymbol("identifier") ?? stream.complain("the node's kind after `%node`");
+    return set("node", kind && { name: kind.name.value, span: kind.span });
+  }
   if (name === "%merge") return set("merge", stream.expect("tag", "a function's name in `<>` after `%merge`")?.tag);
   if (name === "%prec") {
     const token = stream.expect("symbol", "a token after `%prec`");
@@ -23,39 +28,59 @@ function readModifier(stream: TokenStream, { name: written, span }: TokenOf<"dir
   set(key, stream.expect("integer", `a number after \`${name}\``));
 }
 
-function refuseNesting(stream: TokenStream): undefined {
-  stream.abandon(`reusable rules are nested more than ${LIMITS.patternDepth} deep`);
+function refuseNesting(stream: TokenStream, what: string = "reusable rules"): undefined {
+  stream.abandon(`${what} are nested more than ${LIMITS.patternDepth} deep`);
 }
 
-/** A symbol, `name(operands)`, or either with `?`, `*` or `+`. A label may stand before or after the suffix. */
-function readTerm(stream: TokenStream, depth: number): SymbolElement | undefined {
+/** Reads `(a b | c)`. */
+function readGroup(stream: TokenStream, depth: number): SymbolElement | undefined {
+  const { span: start } = stream.advance();
+  if (depth >= LIMITS.patternDepth) return refuseNesting(stream, "groups");
+  const alternatives = [readAlternative(stream, start, depth + 1)];
+  for (let bar; (bar = stream.accept("|"));) alternatives.push(readAlternative(stream, bar.span, depth + 1));
+  if (!stream.accept(")")) return stream.complain("`)`", QUOTE_PARENTHESES);
+  const span = stream.since(start);
+  return { kind: "symbol", name: { kind: "identifier", spelling: "()", value: "()", span }, alternatives, span };
+}
+
+/** Reads a symbol, or `name(operands)`. */
+function readUse(stream: TokenStream, depth: number): SymbolElement | undefined {
   const symbol = stream.accept("symbol");
   if (!symbol) return undefined;
-  const { name, span: start } = symbol;
-  let term: SymbolElement = { kind: "symbol", name, span: start };
-  if (depth >= LIMITS.patternDepth && stream.peek().kind === "(") return refuseNesting(stream);
-  if (stream.accept("(")) {
-    const operands: SymbolElement[] = [];
-    do {
-      const operand = readTerm(stream, depth + 1);
-      if (operand) operands.push(operand);
-      else stream.complain("a symbol");
-    } while (stream.accept(","));
-    stream.expect(")", "`,` or `)`");
-    term = { ...term, operands, span: stream.since(start) };
-  }
+  const { name, span } = symbol;
+  const next = stream.peek();
+  if (next.kind !== "(" || next.span.start !== span.end || name.kind !== "identifier")
+    return { kind: "symbol", name, span };
+  if (depth >= LIMITS.patternDepth) return refuseNesting(stream);
+  stream.advance();
+  const operands: SymbolElement[] = [];
+  do {
+    const operand = readTerm(stream, depth + 1, true);
+    if (operand) operands.push(operand);
+    else stream.complain("a symbol");
+  } while (stream.accept(","));
+  stream.expect(")", "`,` or `)`", "a group needs parentheses of its own, which do not touch a name");
+  return { kind: "symbol", name, operands, span: stream.since(span) };
+}
+
+/** Either of those, with any `?`, `*` or `+`. A label may stand before or after the suffix. */
+function readTerm(stream: TokenStream, depth: number, isOperand: boolean): SymbolElement | undefined {
+  const head = stream.peek().kind === "(" ? readGroup(stream, depth) : readUse(stream, depth);
+  if (!head) return undefined;
+  let term = head;
   let label = stream.accept("label");
   for (let mark; (mark = stream.accept("?") ?? stream.accept("*") ?? stream.accept("+"));) {
     if (depth++ >= LIMITS.patternDepth) return refuseNesting(stream);
-    term = { kind: "symbol", name, operands: [term], suffix: mark.kind, span: stream.since(start) };
+    term = { kind: "symbol", name: head.name, operands: [term], suffix: mark.kind, span: stream.since(head.span) };
   }
-  if (term.operands) stream.diagnostics.warn("yacc", term.span, "neither POSIX Yacc nor Bison has reusable rules");
   label ??= stream.accept("label");
+  if (head.alternatives) checkGroup(head, term === head && !label && !isOperand, stream.diagnostics);
+  else if (term.operands) stream.diagnostics.warn("yacc", term.span, "neither POSIX Yacc nor Bison has reusable rules");
   return label ? { ...term, label } : term;
 }
 
-function readElement(stream: TokenStream): SymbolElement | ActionElement | undefined {
-  if (stream.peek().kind === "symbol") return readTerm(stream, 0);
+function readElement(stream: TokenStream, depth: number): SymbolElement | ActionElement | undefined {
+  if (stream.peek().kind === "symbol" || stream.peek().kind === "(") return readTerm(stream, depth, false);
   // Early Yacc wrote `= { action }`.
   if (stream.peek().kind === "=" && stream.peek(1).kind === "code") stream.advance();
   const tag = stream.peek(1).kind === "code" ? stream.accept("tag")?.tag : undefined;
@@ -72,22 +97,22 @@ function endsAlternative(stream: TokenStream): boolean {
   );
 }
 
-/** `opener` is the `:` or `|` before the alternative: an empty one sits just after it. */
-function readAlternative(stream: TokenStream, opener: Span): Alternative {
+/** `opener` is the `:`, `(` or `|` before the alternative: an empty one sits just after it. */
+function readAlternative(stream: TokenStream, opener: Span, depth: number = 0): Alternative {
   const elements: (SymbolElement | ActionElement)[] = [];
   const modifiers: Modifiers = {};
   const first = stream.peek();
   for (;;) {
     const token = stream.peek();
-    const element = readElement(stream);
+    const element = readElement(stream, depth);
     if (element) {
       elements.push(element);
     } else if (token.kind === "directive" && RULE_DIRECTIVES.has(modernSpelling(token.name))) {
       readModifier(stream, stream.accept("directive")!, modifiers);
-    } else if (endsAlternative(stream)) {
+    } else if (endsAlternative(stream) || (depth > 0 && token.kind === ")")) {
       const span = token === first ? opener.source.span(opener.end) : stream.since(first.span);
       return { elements, ...modifiers, span };
-    } else {
+    } else if (token === stream.peek()) {
       const text = textOf(token.span);
       const help = text.length === 1 ? `to use it as a token, quote it: '${text}'` : undefined;
       stream.complain("a symbol, an action, `|` or `;`", help);

@@ -58,8 +58,8 @@ export class TokenStream {
     return token.kind === "symbol" && token.name.kind === form ? this.accept("symbol") : undefined;
   }
 
-  expect<Kind extends Token["kind"]>(kind: Kind, what: string): TokenOf<Kind> | undefined {
-    return this.accept(kind) ?? this.complain(what);
+  expect<Kind extends Token["kind"]>(kind: Kind, what: string, help?: string): TokenOf<Kind> | undefined {
+    return this.accept(kind) ?? this.complain(what, help);
   }
 
   /** Reports the next token, once, as not being `what`. */
@@ -70,7 +70,9 @@ export class TokenStream {
     const found = this.atRuleStart()
       ? "the start of a rule"
       : (DESCRIPTIONS[token.kind] ?? `\`${textOf(token.span).slice(0, 40)}\``);
-    this.diagnostics.error(token.span, `expected ${what}, found ${found}`, { help });
+    this.diagnostics.error(token.span, `expected ${what}, found ${found}`, {
+      help: help ?? (token.kind === "(" ? "to use it as a token, quote it: '('" : undefined),
+    });
   }
 
   /** Reports an error at the last token taken, and skips the rest of the rule without further complaint. */

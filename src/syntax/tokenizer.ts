@@ -37,7 +37,6 @@ const LARGEST_INTEGER = 2 ** 31 - 1;
 
 function helpForStray(text: string): string {
   if (text === "}") return "no `{` is open here";
-  if (/^\)[?*+]$/.test(text)) return `a group cannot take \`${text[1]}\`: give its symbols a rule of their own`;
   if (/^[‘’“”]/.test(text)) return "use plain quotes: ' or \"";
   if (LOOKALIKES.has(text[0])) return helpForLookalike(text[0])!;
   return [...text].length === 1
@@ -52,7 +51,8 @@ class Tokenizer {
   readonly #tokens: Token[] = [];
   #at = 0;
   #sections = 1;
-  #openCalls = 0;
+  /** For each open parenthesis, whether it follows the name of a reusable rule. */
+  readonly #opened: boolean[] = [];
   #isTruncated = false;
   #foreignToken: Span | undefined;
 
@@ -102,6 +102,7 @@ class Tokenizer {
       this.#isRuleOperator(character)
     ) {
       this.#at++;
+      if (character === ":" || character === ";") this.#opened.length = 0;
       return { kind: character as ":", span: this.#since(start) };
     }
     if (character === "{") return this.#code("code", start, start + 1, "}");
@@ -116,16 +117,16 @@ class Tokenizer {
     return this.#word(start) ?? this.#stray(start);
   }
 
-  /** The marks of reusable rules count only where they touch a symbol, so that a forgotten quote stays an error. */
+  /** A suffix counts only where it touches a symbol, so that a forgotten quote stays an error. */
   #isRuleOperator(character: string): boolean {
-    if (this.#openCalls > 0 && (character === "," || character === ")")) {
-      if (character === ")") this.#openCalls--;
-      return true;
-    }
-    const previous = this.#tokens.at(-1);
-    if (!"?*+(".includes(character) || previous?.span.end !== this.#at) return false;
-    if (character !== "(") return ["symbol", "label", ")", "?", "*", "+"].includes(previous.kind);
-    return previous.kind === "symbol" && ++this.#openCalls > 0;
+    if (character === ",") return this.#opened.at(-1) === true;
+    if (character === ")") return this.#opened.pop() !== undefined;
+    if (!"?*+(".includes(character)) return false;
+    const last = this.#tokens.at(-1);
+    const touched = last?.span.end === this.#at ? last : undefined;
+    if (character !== "(") return ["symbol", "label", ")", "?", "*", "+"].includes(touched?.kind ?? "");
+    this.#opened.push(touched?.kind === "symbol" && touched.name.kind === "identifier");
+    return true;
   }
 
   #word(start: number): Token | undefined {

@@ -25,6 +25,8 @@ export interface Tag {
   readonly text: string;
   /** Made for a reusable rule: the text is a type even under a `%union`, and is not what the span holds. */
   readonly isDerived?: boolean;
+  /** Worked out for a group or a `%node`. It does not make the grammar one whose every value needs a type. */
+  readonly isInferred?: boolean;
   readonly span: Span;
 }
 
@@ -119,13 +121,30 @@ export interface SymbolElement {
   /** Of `name(a, b)`, or the one that a suffix follows. */
   readonly operands?: readonly SymbolElement[];
   readonly suffix?: "?" | "*" | "+";
+  /** Of a group. */
+  readonly alternatives?: readonly Alternative[];
   readonly label?: Label;
   readonly span: Span;
 }
 
+/** A symbol's value, by its position as in `$n`, or a literal's text. */
+export type Ingredient = number | string;
+
+export interface NodeField {
+  readonly label: Label;
+  readonly value: Ingredient;
+}
+
+/** How a group or a `%node` makes its value. No parts give `undefined`, one gives itself, and several a tuple. */
+export type Recipe =
+  | { readonly kind: "parts"; readonly parts: readonly Ingredient[] }
+  | { readonly kind: "node"; readonly name: Label; readonly fields: readonly NodeField[] };
+
 export interface ActionElement {
   readonly kind: "action";
   readonly code: Code;
+  /** Where no action is written. `code` then holds only references. */
+  readonly recipe?: Recipe;
   readonly isPredicate: boolean;
   readonly tag?: Tag;
   readonly label?: Label;
@@ -163,6 +182,7 @@ export interface Alternative {
   readonly isStandard?: boolean;
   readonly elements: readonly (SymbolElement | ActionElement)[];
   readonly empty?: Span;
+  readonly node?: Label;
   readonly prec?: { readonly name: SymbolName; readonly span: Span };
   readonly dprec?: Integer;
   readonly merge?: Tag;
@@ -197,6 +217,18 @@ export type Declaration =
   | FallbackDeclaration
   | StartDeclaration;
 
+export interface NodeKind<Type = Tag> {
+  readonly name: string;
+  readonly fields: readonly { readonly name: string; readonly type: Type; readonly isOptional: boolean }[];
+  readonly span: Span;
+}
+
+export interface NodeTypes<Type = Tag> {
+  readonly kinds: readonly NodeKind<Type>[];
+  /** The inferred types of nonterminals, by the names that their tags hold. */
+  readonly aliases: ReadonlyMap<string, Type>;
+}
+
 export interface GrammarFile {
   readonly name: string;
   /** Whether it restates a Jison grammar, so that Jison's choices apply. */
@@ -204,6 +236,8 @@ export interface GrammarFile {
   /** Declarations and rules in the order written, which decides how symbols are numbered. */
   readonly entries: readonly (Declaration | RuleGroup)[];
   readonly epilogue?: Code;
+  /** Known once the rules are expanded. */
+  readonly nodes?: NodeTypes;
   /** Sentences on how an informal grammar was read. */
   readonly reading?: readonly string[];
 }
