@@ -4,7 +4,7 @@ import type { Scanner } from "../scanner/build-scanner.js";
 import type { ScannerRule } from "../scanner/spec.js";
 import type { Span } from "../source/source-file.js";
 import type { Text } from "../source/text.js";
-import type { Tag } from "../syntax/tree.js";
+import type { NodeTypes, Tag } from "../syntax/tree.js";
 
 /** In the order of the module. */
 export type Placement = "top" | "requires" | "prologue" | "provides" | "code" | "scanner epilogue" | "epilogue";
@@ -139,9 +139,12 @@ export interface SharedTypes {
   ofToken(token: GrammarSymbol): Text;
 }
 
+export type NodeCode = NodeTypes<Text>;
+
 export interface GrammarCode {
   readonly topLevel: TopLevelCode;
   readonly types: SymbolTypes;
+  readonly nodes?: NodeCode;
   readonly parameters: ParameterLists;
   /** Only the actions that do something. */
   readonly actions: ReadonlyMap<RuleId, TranslatedAction>;

@@ -17,6 +17,7 @@ export interface Translator {
   readonly grammar: Grammar;
   readonly names: Names;
   readonly types: ValueTypes;
+  readonly hasNodeLocations: boolean;
   readonly diagnostics: Diagnostics;
 }
 
@@ -42,13 +43,21 @@ export function stackValue(offset: number): string {
   return `yyvalues[${index(offset)}]`;
 }
 
+export function slotAt(position: number, frame: Frame): Slot {
+  const offset = frame.first + position - 1;
+  return frame.parts[position - 1] ?? { value: offset, first: offset, last: offset };
+}
+
+export function locationOf({ first, last }: Slot): string {
+  return last < first
+    ? `yyspanAfter(yy.locations, ${index(last)})`
+    : `yyspan(yy.locations, ${index(first)}, ${index(last)})`;
+}
+
 function stackAccess(local: Local, frame: Frame): { load: Text; store: Text[] } {
   const { name, sigil, position, type, span, isAssigned, isMutated } = local;
   const offset = position === "result" ? 0 : frame.first + position - 1;
-  const slot =
-    position === "result"
-      ? frame.result
-      : (frame.parts[position - 1] ?? { value: offset, first: offset, last: offset });
+  const slot = position === "result" ? frame.result : slotAt(position, frame);
   const [first, last] = [index(slot.first), index(slot.last)];
   const declaration = text`${isAssigned ? "let" : "const"} ${{ text: name, origin: span }}`;
   // What the reduction pops is gone anyway; what stays on the stack may be seen by a later action.
@@ -60,11 +69,10 @@ function stackAccess(local: Local, frame: Frame): { load: Text; store: Text[] } 
       store: outlives && isAssigned ? [text`${value} = ${name};`] : [],
     };
   }
-  if (slot.last < slot.first) return { load: text`${declaration} = yyspanAfter(yy.locations, ${last});`, store: [] };
   return {
-    load: text`${declaration} = yyspan(yy.locations, ${first}, ${last});`,
+    load: text`${declaration} = ${locationOf(slot)};`,
     store:
-      outlives && (isAssigned || isMutated)
+      outlives && slot.last >= slot.first && (isAssigned || isMutated)
         ? [text`yysetStart(yy.locations, ${first}, ${name});`, text`yysetEnd(yy.locations, ${last}, ${name});`]
         : [],
   };

@@ -5,9 +5,13 @@ import { text } from "../source/text.js";
 import type { Translated, TranslatedAction } from "./model.js";
 import type { ParsedCode } from "./parse-code.js";
 import { frameOf, stackValue, translateAction, type Translator } from "./translate-action.js";
+import { translateRecipe } from "./translate-recipe.js";
 
+/** Those that hold code. */
 export function actionsOf({ action, steps = [] }: Rule): Action[] {
-  return [action, ...steps.map((step) => step.action)].filter((each) => each !== undefined);
+  return [action, ...steps.map((step) => step.action)].filter(
+    (each): each is Action => each !== undefined && !each.recipe,
+  );
 }
 
 /** A standard rule's action may be copied into thousands of rules. One that needs no types goes without locals. */
@@ -26,6 +30,7 @@ function translateStep(
   translator: Translator,
 ): Translated {
   const cleared = parts.length === 0 ? [[`${stackValue(slot.value)} = undefined;`]] : [];
+  if (action?.recipe) return translateRecipe(action, { first: slot.first, parts, result: slot }, translator);
   if (!action || !bodies.has(action)) return { statements: cleared, completes: true, free: [] };
   const assignment = isStandard && plainAssignment(action, parts, slot);
   if (assignment) return { statements: [[assignment]], completes: true, free: [] };
@@ -42,6 +47,7 @@ export function translateSteps(
   translator: Translator,
 ): TranslatedAction | undefined {
   const { action, steps, rhs } = rule;
+  if (action?.recipe) return translateRecipe(action, frameOf(rhs.length, action.depth), translator);
   if (!steps)
     return action && bodies.has(action)
       ? translateAction(bodies.get(action)!, action, rule, frameOf(rhs.length, action.depth), translator)

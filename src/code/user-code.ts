@@ -11,6 +11,7 @@ import { statementsOfBody } from "./code-facts.js";
 import type { GrammarCode, TranslatedAction } from "./model.js";
 import { ModuleScope } from "./module-scope.js";
 import { Names } from "./names.js";
+import { translateNodes } from "./node-code.js";
 import { readParameters } from "./parameters.js";
 import { parseCode, type ParsedCode } from "./parse-code.js";
 import { warnOfUnreturnedTokens } from "./scanner/check-tokens.js";
@@ -104,7 +105,7 @@ function translate(sources: Sources, { scanner, sharesTypes }: CodeRequest, diag
     vocabulary: scannerNames,
   };
   const names = new Names(scope, context, diagnostics);
-  const translator = { grammar, names, types, diagnostics };
+  const translator = { grammar, names, types, hasNodeLocations: settings.hasLocations, diagnostics };
   const actions = translateRules(bodies, translator);
   const scannerCode =
     parsedScanner && translateScanner(parsedScanner, names, scannerNames!, parameters.lex, diagnostics);
@@ -117,6 +118,7 @@ function translate(sources: Sources, { scanner, sharesTypes }: CodeRequest, diag
     .flatMap((code) => loneBodies.get(code) ?? [])
     .map((body) => translateInitialAction(body, translator));
 
+  const nodes = translateNodes(sources, types, diagnostics);
   const copied = [...types.allParsed(), ...[...parameters.parse, ...parameters.lex].map(({ parsed }) => parsed)];
   const topLevel = translateTopLevel(names, [
     ...[...actions.values(), ...Object.values(hooks).flat(), ...initial].flatMap(({ free }) => free),
@@ -132,6 +134,7 @@ function translate(sources: Sources, { scanner, sharesTypes }: CodeRequest, diag
   return {
     topLevel,
     types,
+    nodes,
     parameters,
     actions,
     initialActions: initial.map((each) => each.sharingWith(lexer ? topLevel.freeValues : new Set())),

@@ -56,8 +56,13 @@ export class ValueTypes implements SymbolTypes {
       }
     }
     this.#knowsMembers = this.parsedUnion.length === unions.length;
-    const isTyped = this.hasUnion || grammar.symbols.some(({ tag }) => tag);
+    const isTyped = this.hasUnion || grammar.symbols.some(({ tag }) => tag && !tag.isInferred);
     this.#untagged = settings.valueType ? this.#typeOf(settings.valueType) : [isTyped ? "unknown" : "any"];
+  }
+
+  /** The one type that `api.value.type` gives to every symbol without a tag. */
+  get forAll(): Tag | undefined {
+    return this.#sources.settings.valueType;
   }
 
   get union(): Span[] {

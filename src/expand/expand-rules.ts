@@ -1,5 +1,5 @@
 /**
- * The one pass that turns `x*`, `list(x)`, `%rule` and `%inline` into a plain grammar. Each distinct use becomes a
+ * The one pass that turns groups, `x*`, `list(x)`, `%node`, `%rule` and `%inline` into a plain grammar. Each distinct use becomes a
  * nonterminal that is named as the user first wrote it.
  */
 import type { Diagnostics } from "../source/diagnostics.js";
@@ -12,12 +12,16 @@ import type {
   RuleTemplate,
   SymbolElement,
   SymbolName,
+  SymbolsDeclaration,
   Tag,
 } from "../syntax/tree.js";
+import { groupMeaning, groupSpelling, groupTemplate, warnOfLostValue, withGroupValue } from "./groups.js";
 import { checkInlineDepth, InlineBudget } from "./inline-limits.js";
 import { hasMidRuleAction, inlineInto, symbolsOf, type InlineRule } from "./inline.js";
 import { InstanceTypes } from "./instance-types.js";
+import { nodeTypesOf, withoutErrorValue } from "./node-types.js";
 import { valueMakersIn } from "./presence.js";
+import { withNode } from "./recipes.js";
 import { standardRules, SUFFIX_RULES, TOKEN_OPTION } from "./standard-rules.js";
 
 interface Instance extends InlineRule {
@@ -127,10 +131,49 @@ class Expander {
       ...alternative.prec,
       name: operands.get(alternative.prec.name.spelling) ?? alternative.prec.name,
     };
-    return { ...alternative, elements, prec, ...(template?.isStandard && { span: use!, isStandard: true }) };
+    for (const element of alternative.node ? symbolsOf(alternative) : [])
+      if (element.label) warnOfLostValue(element, this.types, this.#diagnostics);
+    const expanded = { ...alternative, elements, prec, ...(template?.isStandard && { span: use!, isStandard: true }) };
+    return withNode(alternative, expanded, this.#diagnostics);
+  }
+
+  /** The expanded alternatives of a nonterminal. */
+  expandAll(owner: SymbolName, alternatives: readonly Alternative[], scope?: Scope): Alternative[] {
+    const expanded = alternatives.map((alternative) => this.expand(alternative, scope));
+    return this.types.aliasOf(owner) ? expanded.map(withoutErrorValue) : expanded;
+  }
+
+  /** The user's own rule may have a standard one's name, and two groups may differ only in their values. */
+  #unusedSpelling(spelling: string): string {
+    while (this.instances.has(spelling)) spelling += "'";
+    return spelling;
+  }
+
+  #refuseExcess(template: RuleTemplate, { spelling, span }: SymbolName, scope: Scope): boolean {
+    const [message, help] = excessOf(template, spelling, this.instances.size, scope) ?? [];
+    if (!message) return false;
+    this.#pending.length = 0;
+    this.#diagnostics.error(span, message, { help });
+    return true;
+  }
+
+  #resolveGroup({ name: blank, alternatives: written = [] }: SymbolElement, scope: Scope): SymbolName {
+    for (const element of written.filter(({ node }) => !node).flatMap(symbolsOf))
+      warnOfLostValue(element, this.types, this.#diagnostics);
+    const alternatives = written.map((each) => withGroupValue(each, this.expand(each, scope)));
+    const meaning = groupMeaning(alternatives, this.types);
+    if (this.#byMeaning.has(meaning)) return this.#byMeaning.get(meaning)!;
+    const name = { ...blank, spelling: this.#unusedSpelling(groupSpelling(alternatives)), isInstance: true };
+    const template = groupTemplate(name, alternatives);
+    if (this.#refuseExcess(template, name, scope)) return blank;
+    this.#byMeaning.set(meaning, name);
+    this.types.declareGroup(name, alternatives);
+    this.instances.set(name.spelling, { name, template, alternatives, tag: this.types.tagOf(name) });
+    return name;
   }
 
   #resolve(element: SymbolElement, scope: Scope): SymbolName {
+    if (element.alternatives) return this.#resolveGroup(element, scope);
     const { suffix, operands: written = [] } = element;
     const head = scope.operands.get(element.name.spelling) ?? element.name;
     const isOwn = !suffix && !scope.template?.isStandard && this.isTemplate(head);
@@ -156,21 +199,15 @@ class Expander {
     const meaning = JSON.stringify([isOwn, template.lhs.value, operands.map((operand) => this.types.keyOf(operand))]);
     if (this.#byMeaning.has(meaning)) return this.#byMeaning.get(meaning)!;
     const list = operands.map(({ spelling }) => spelling).join(", ");
-    let spelling = suffix ? list + suffix : operands.length > 0 ? `${head.value}(${list})` : head.value;
-    // The user's own rule may have a standard one's name.
-    if (this.instances.has(spelling)) spelling += "'";
-    const excess = excessOf(template, spelling, this.instances.size, scope);
-    if (excess) {
-      this.#pending.length = 0;
-      return refuse(...excess);
-    }
+    const spelling = suffix ? list + suffix : operands.length > 0 ? `${head.value}(${list})` : head.value;
     const name: SymbolName = {
       kind: "identifier",
-      spelling,
+      spelling: this.#unusedSpelling(spelling),
       value: suffix ? operands[0].value : head.value,
       span,
       isInstance: operands.length > 0,
     };
+    if (this.#refuseExcess(template, name, scope)) return head;
     this.#byMeaning.set(meaning, name);
     this.#instantiate(name, {
       template: this.#variantOf(template, operands[0]),
@@ -212,9 +249,7 @@ class Expander {
     };
     this.instances.set(name.spelling, instance);
     if (isOption(template)) this.#options.set(instance, scope);
-    this.#pending.push(
-      () => (instance.alternatives = template.alternatives.map((alternative) => this.expand(alternative, scope))),
-    );
+    this.#pending.push(() => (instance.alternatives = this.expandAll(name, template.alternatives, scope)));
   }
 
   finish(): void {
@@ -259,12 +294,19 @@ function withInlining(
   return finished;
 }
 
+function typeDeclaration(name: SymbolName, tag: Tag | undefined): SymbolsDeclaration {
+  return { kind: "symbols", role: "type", symbols: [{ name, tag }], span: name.span };
+}
+
 function usesExtensions({ entries }: GrammarFile): boolean {
   return entries.some(
     (entry) =>
       entry.kind === "template" ||
       (entry.kind === "rules" &&
-        entry.alternatives.some(({ elements }) => elements.some((element) => "operands" in element))),
+        entry.alternatives.some(
+          ({ elements, node }) =>
+            node ?? elements.some((element) => "operands" in element || "alternatives" in element),
+        )),
   );
 }
 
@@ -277,8 +319,7 @@ export function expandRules(
   if (!usesExtensions(file)) return file;
   const expander = new Expander(file, valueType, diagnostics);
   const entries = file.entries.flatMap((entry): GrammarFile["entries"] => {
-    if (entry.kind === "rules")
-      return [{ ...entry, alternatives: entry.alternatives.map((alternative) => expander.expand(alternative)) }];
+    if (entry.kind === "rules") return [{ ...entry, alternatives: expander.expandAll(entry.lhs, entry.alternatives) }];
     if (entry.kind !== "symbols" || entry.role !== "type") return entry.kind === "template" ? [] : [entry];
     const isPlain = (name: SymbolName): boolean =>
       !expander.isTemplate(name) || file.entries.some((each) => each.kind === "rules" && each.lhs.value === name.value);
@@ -294,17 +335,22 @@ export function expandRules(
     const { name, tag, template } = instance;
     if (!finished.has(instance)) return [];
     const label = template.label ?? { name: template.lhs.value, span: name.span };
-    return [
-      { kind: "symbols", role: "type", symbols: [{ name, tag }], span: name.span },
-      { kind: "rules", lhs: name, label, alternatives: finished.get(instance)! },
-    ];
+    return [typeDeclaration(name, tag), { kind: "rules", lhs: name, label, alternatives: finished.get(instance)! }];
   });
+  const { types } = expander;
+  const owned = groups.map(({ lhs, alternatives }) => ({ name: lhs, alternatives }));
+  const nodes = nodeTypesOf([...owned, ...expander.instances.values()], types, diagnostics);
+  const inferred = [...new Map(owned.map(({ name }) => [name.spelling, name])).values()]
+    .filter((name) => types.aliasOf(name))
+    .map((name) => typeDeclaration(name, types.tagOf(name)));
   if (diagnostics.failed) return undefined;
   return {
     ...file,
+    nodes,
     entries: [
       ...entries.map((entry) => (entry.kind === "rules" ? { ...entry, alternatives: finished.get(entry)! } : entry)),
       ...added,
+      ...inferred,
     ],
   };
 }

@@ -49,7 +49,7 @@ const ACTION_SIZE = 3;
 function statementsIn(alternative: Alternative): number {
   const action = actionOf(alternative);
   if (!action) return 0;
-  return alternative.isStandard
+  return alternative.isStandard || action.recipe
     ? 1
     : ACTION_SIZE + new Set(action.code.references.map(({ span }) => textOf(span))).size;
 }
@@ -82,7 +82,9 @@ export class InlineBudget {
       diagnostics.error(
         alternative.span,
         `inlining makes ${formatCount(rules)} rules of this one, which passes the limit of ${limit}`,
-        { help: "each `ioption(x)` doubles the rules: write `x?`, or move some symbols to a rule that is not inline" },
+        {
+          help: "each group and `ioption(x)` multiplies the rules: write `x?`, or move some symbols to a rule that is not inline",
+        },
       );
     } else return true;
     this.#isSpent = true;

@@ -1,25 +1,31 @@
 /** Which symbols `X?` must show to be there even when they have no value. */
 import { textOf } from "../source/source-file.js";
 import { pushTo } from "../support/lists.js";
-import type { Alternative, SymbolElement } from "../syntax/tree.js";
+import type { ActionElement, Alternative, SymbolElement } from "../syntax/tree.js";
+
+export function namesResult({ code }: ActionElement, ownNames: readonly string[]): boolean {
+  return code.references.some(
+    ({ sigil, target }) =>
+      sigil === "$" && (target.kind === "result" || (target.kind === "name" && ownNames.includes(target.name))),
+  );
+}
 
 /** The symbol whose value an alternative only passes on, by default or by an action such as `$$ = $2`. */
 function passedBy({ elements }: Alternative, ownNames: readonly string[]): SymbolElement | undefined {
   const last = elements.at(-1);
   let passed = elements.at(0);
-  if (last?.kind === "action") {
+  if (last?.kind === "action" && last.recipe) {
+    const [part, other] = last.recipe.kind === "parts" ? last.recipe.parts : [];
+    passed = typeof part === "number" && other === undefined ? elements[part - 1] : undefined;
+  } else if (last?.kind === "action") {
     const [, source] = /^\s*\$\$\s*=\s*\$(\w+)\s*;?\s*$/.exec(textOf(last.code.span)) ?? [];
-    const namesResult = last.code.references.some(
-      ({ sigil, target }) =>
-        sigil === "$" && (target.kind === "result" || (target.kind === "name" && ownNames.includes(target.name))),
-    );
     if (source !== undefined) {
       passed = elements.find(
         (element, index) =>
           source === String(index + 1) ||
           (element.kind === "symbol" && source === (element.label?.name ?? element.name.value)),
       );
-    } else if (namesResult) return undefined;
+    } else if (namesResult(last, ownNames)) return undefined;
   }
   return passed?.kind === "symbol" ? passed : undefined;
 }

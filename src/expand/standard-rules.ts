@@ -19,6 +19,7 @@ function text(append: (item: string) => string): string {
 %rule %inline present_ioption(X) <X | undefined>: %empty | X { ${PRESENT} };
 %rule true_option(X) <true | undefined>: %empty | X { $$ = true; };
 %rule %inline true_ioption(X) <true | undefined>: %empty | X { $$ = true; };
+%rule boption(X) <boolean>: %empty { $$ = false; } | X { $$ = true; };
 %rule list(X) <X[]>: %empty { $$ = []; } | list(X) X { ${append("$2")} };
 %rule nonempty_list(X) <X[]>: X { $$ = [$1]; } | nonempty_list(X) X { ${append("$2")} };
 %rule separated_list(S, X) <X[]>: %empty { $$ = []; } | separated_nonempty_list(S, X);

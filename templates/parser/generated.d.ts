@@ -15,6 +15,8 @@ export type YYFirstStart = "start";
 export type YYParams = object;
 export type YYTreePart = { symbol: string };
 export type YYSubtree = YYTreeNode;
+export type YYNode = { kind: string };
+export const yynodeKinds: Set<unknown>;
 
 export const YY_STATES: number;
 export const YY_TOKENS: number;

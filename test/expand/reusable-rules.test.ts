@@ -103,7 +103,3 @@ test.each([`${"list(".repeat(5000)}'a'${")".repeat(5000)}`, `'a'${"*".repeat(500
     ]);
   },
 );
-
-test("a repeated group is pointed to a rule of its own", () => {
-  expect(diagnose("%%\ns: ('a' 'b')*;")).toContain("a group cannot take `*`: give its symbols a rule of their own");
-});

@@ -13,11 +13,16 @@ export interface Probe {
 export function valueProbes({ grammar, code }: ParserPlan): Probe[] {
   return grammar.rules.flatMap((rule): Probe[] => {
     const { tag, name, isMidRule } = grammar.symbols[rule.lhs];
-    if (!tag || rule.steps || code.actions.get(rule.id)?.givesValue) return [];
-    const given: Text = rule.rhs.length > 0 ? code.types.of(grammar.symbols[rule.rhs[0]].tag) : ["undefined"];
+    const own = rule.steps?.at(-1);
+    if (!tag || tag.isInferred || (own ? own.action : code.actions.get(rule.id)?.givesValue)) return [];
+    const isEmpty = (own?.parts ?? rule.rhs).length === 0;
+    const firstTag = own ? own.firstTag : grammar.symbols[rule.rhs[0]]?.tag;
+    // Of what is inlined, only a group is sure to have a type.
+    if (own && !(firstTag?.isInferred && !own.isStandard)) return [];
+    const given: Text = isEmpty ? ["undefined"] : code.types.of(firstTag);
     const owner = isMidRule ? "this mid-rule action" : `\`${name}\``;
     const problem =
-      rule.action || rule.rhs.length === 0
+      rule.action || isEmpty
         ? `this rule never sets \`$$\`, which ${owner} needs`
         : `the default action \`$$ = $1\` does not suit ${owner}`;
     return [

@@ -1,6 +1,8 @@
 const RUNTIME_GLOBALS: ReadonlySet<string> = new Set(
-  `Array AsyncIterable Boolean Error Infinity Int8Array Int16Array Int32Array Iterable Iterator JSON Map Math Number Object
-  Partial Promise RangeError Set String Symbol SyntaxError TypeError Uint8Array Uint16Array`.split(/\s+/),
+  `Array ArrayBuffer AsyncIterable Boolean Error Infinity Int8Array Int16Array Int32Array Iterable Iterator JSON Map Math NoInfer
+  Number Object Partial Promise RangeError Readonly ReadonlyMap Record Set String Symbol SyntaxError TypeError Uint8Array Uint16Array WeakMap`.split(
+    /\s+/,
+  ),
 );
 
 /** Keeps generated code working where the user's code declares a name such as `Symbol` or `Map` for itself. */

@@ -1,4 +1,5 @@
 import { TOKEN_NAMES, type PublicName } from "../frame.js";
+import { NODE_NAMES } from "./nodes.js";
 import type { ParserPlan } from "./plan.js";
 
 export const INPUT_TOKEN: PublicName = { local: "YYInputToken", name: "InputToken", isType: true };
@@ -36,6 +37,7 @@ export function parserNames({ settings, traits, code }: ParserPlan): PublicName[
       { local: "YYTreeNode", name: "TreeNode", isType: true },
       { local: "YYTreeLeaf", name: "TreeLeaf", isType: true },
     ],
+    [code.nodes !== undefined, ...NODE_NAMES],
     [repairs, { local: "YYRepairStep", name: "RepairStep", isType: true }],
     [traits.tree && traits.glr, { local: "YYTreeChoice", name: "TreeChoice", isType: true }],
     [code.scanner !== undefined, { local: "yyrestart", name: "yyrestart" }],

@@ -11,6 +11,7 @@ import { ModuleWriter } from "../writer.js";
 import { groupActions, offerActions } from "./actions.js";
 import { offerCallbacks, writeClassicVariables } from "./callbacks.js";
 import { parserRuntime } from "./choices.js";
+import { kindsInScope, writeNodeTypes } from "./nodes.js";
 import type { ParserPlan } from "./plan.js";
 import { parserNames } from "./public-names.js";
 import { offerTables } from "./tables.js";
@@ -63,6 +64,7 @@ const RUNTIME: readonly TemplateName[] = [
   "parser/parse",
   "parser/push",
   "parser/classic",
+  "parser/nodes",
 ];
 
 function scannerPlanOf({ settings, code, mentioned }: ParserPlan): ScannerPlan | undefined {
@@ -88,7 +90,7 @@ export function writeParser(plan: ParserPlan, diagnostics: Diagnostics): MappedC
   const scanner = scannerPlanOf(plan);
   const writer = new ModuleWriter(
     [parserRuntime(plan), ...(scanner ? [scannerRuntime(scanner)] : [])],
-    topLevel.declared,
+    new Map([...kindsInScope(code), ...topLevel.declared]),
   );
   const exported = [...parserNames(plan), ...(scanner ? scannerNames(scanner) : [])];
   const groups = groupActions(plan);
@@ -100,6 +102,7 @@ export function writeParser(plan: ParserPlan, diagnostics: Diagnostics): MappedC
   offerTokens(writer, tokenConstants(plan));
   if (scanner) offerConditions(writer, scanner.scanner);
   offerTypes(writer, plan);
+  writeNodeTypes(writer, plan, exported, diagnostics);
   writer.offerTemplates(["common/token-types", "parser/api-types", "parser/parse-error"]);
 
   writer.section("Names that the grammar's code uses");
