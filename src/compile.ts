@@ -102,6 +102,11 @@ function runScanner(input: string | Uint8Array, options: CompileOptions, diagnos
     throw new UsageError(`${fileName} is a scanner, and some of these options apply only to a grammar`);
   const keepsCode = actions === "keep";
   const scanner = loadScanner(fileName!, input, keepsCode, diagnostics, scannerOptions(options));
+  const literals = scanner?.spec.options.literals;
+  if (literals)
+    diagnostics.warn("other", literals, "`%option literals` does not apply to a scanner alone, which has no grammar", {
+      help: "generate the two together, with --lexer",
+    });
   const code = scanner && keepsCode ? readLoneScanner(scanner, diagnostics) : undefined;
   if (!scanner || diagnostics.failed) return { reports: {} };
   return {

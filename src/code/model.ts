@@ -103,6 +103,9 @@ export interface Returns {
 export interface ScannerCase extends Translated {
   readonly rules: readonly ScannerRule[];
   readonly returns: Returns;
+  readonly emits: Returns;
+  /** The tokens that are named on the way to a token that it works out. */
+  readonly mayGive: ReadonlySet<number>;
   /** The token, if returning it is all that the action does. */
   readonly onlyToken?: number;
 }

@@ -116,6 +116,9 @@ export class TokenNames {
       named !== undefined &&
       typescript().isIdentifier(named) &&
       [`yy${suffix}`, this.#prefix + suffix].includes(named.text);
+    const { parent } = node;
+    if (typescript().isCallExpression(parent) && parent.expression.getText() === "yyemit")
+      return parent.arguments[0] === node && !this.#scope.declared.has("yyemit");
     const returner = returnerOf(node) as ts.FunctionLikeDeclaration | undefined;
     if (!returner) return isClassic(counterpartOf(node), "char");
     const name = returner.name ?? (returner.parent as Partial<ts.VariableDeclaration>).name;

@@ -15,6 +15,7 @@ import { translateNodes } from "./node-code.js";
 import { readParameters } from "./parameters.js";
 import { parseCode, type ParsedCode } from "./parse-code.js";
 import { warnOfUnreturnedTokens } from "./scanner/check-tokens.js";
+import { addLiterals } from "./scanner/literals.js";
 import { addScannerBlocks, codeOfScanner, parseScanner, translateScanner } from "./scanner/scanner-code.js";
 import { ScannerNames } from "./scanner/scanner-names.js";
 import { GrammarTokens } from "./scanner/scanner-tokens.js";
@@ -129,8 +130,13 @@ function translate(sources: Sources, { scanner, sharesTypes }: CodeRequest, diag
 
   if (!diagnostics.failed) checkFallbackTypes(sources, types, diagnostics);
   if (!diagnostics.failed) checkProtocols(sources, scope, parameters, diagnostics);
-  if (!diagnostics.failed && scannerCode && !scanner.spec.isForeign)
-    warnOfUnreturnedTokens(grammar, settings, scannerCode, scope, diagnostics);
+  const wholeScanner =
+    scannerCode &&
+    scannerNames!.emits.addTo(
+      addLiterals(scannerCode, scannerNames!.emits.given(), sources, scannerNames!.tokens, diagnostics),
+    );
+  if (!diagnostics.failed && wholeScanner && !scanner.spec.isForeign)
+    warnOfUnreturnedTokens(grammar, settings, wholeScanner, scope, diagnostics);
   return {
     topLevel,
     types,
@@ -140,7 +146,7 @@ function translate(sources: Sources, { scanner, sharesTypes }: CodeRequest, diag
     initialActions: initial.map((each) => each.sharingWith(lexer ? topLevel.freeValues : new Set())),
     ...hooks,
     callbacks: { lexer, ...errorCallsOf(names, parameters.parse) },
-    scanner: scannerCode,
+    scanner: wholeScanner,
     sharedTypes:
       sharesTypes && !diagnostics.failed
         ? findSharedTypes(grammar, scope, types, parameters.lex, diagnostics)

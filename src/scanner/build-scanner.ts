@@ -57,9 +57,13 @@ function winnerOver(rule: ScannerRule, { dfa, startStates, hasAnchors, spec }: M
   return undefined;
 }
 
+/** The numbers of the rules whose actions can run. */
+export function liveRules({ dfa, startStates }: Matcher): Set<number> {
+  return new Set([...reachableFrom(dfa, startStates)].map((state) => dfa.accepts[state]));
+}
+
 function checkRules(scanner: Matcher, diagnostics: Diagnostics): void {
-  const reachable = reachableFrom(scanner.dfa, scanner.startStates);
-  const matched = new Set([...reachable].map((state) => scanner.dfa.accepts[state]));
+  const matched = liveRules(scanner);
   for (const rule of scanner.spec.rules) {
     const { head, tail } = rule.pattern!;
     if (!matched.has(rule.number)) {

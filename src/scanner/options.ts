@@ -3,7 +3,7 @@ import { textOf, type Span } from "../source/source-file.js";
 import { didYouMean } from "../source/suggest.js";
 import type { ScannerOptions } from "./spec.js";
 
-type Switch = Exclude<keyof ScannerOptions, "extraType">;
+type Switch = Exclude<keyof ScannerOptions, "extraType" | "literals">;
 
 /** Each may be negated with `no`. */
 const SWITCHES: ReadonlyMap<string, readonly [Switch, boolean]> = new Map([
@@ -59,13 +59,16 @@ export function readOptions(line: Span, keepsCode: boolean, diagnostics: Diagnos
     if (key) {
       changes[key] = meaning === (name === word);
       if (word === "lex-compat") changes.countsLines = true;
+    } else if (name === "literals") {
+      changes.literals = name === word ? span : undefined;
+      if (name === word) diagnostics.warn("yacc", span, "neither POSIX Lex nor flex has `%option literals`");
     } else if (word === "extra-type" && value?.startsWith('"')) {
       changes.extraType = line.source.span(span.end - value.length + 1, span.end - 1);
     } else if (WITHOUT_EFFECT.has(name)) {
       if (keepsCode && name === word)
         diagnostics.warn("other", span, `\`%option ${word}\` does not apply: ${WITHOUT_EFFECT.get(name)}`);
     } else if (!ACCEPTED.has(name) && !/^yy[gs]et_/.test(name)) {
-      const known = [...SWITCHES.keys(), ...ACCEPTED].flatMap((each) => [each, `no${each}`]);
+      const known = [...SWITCHES.keys(), "literals", ...ACCEPTED].flatMap((each) => [each, `no${each}`]);
       diagnostics.error(span, `unknown option \`${written}\``, {
         help: word === "extra-type" ? 'write `extra-type="Type"`' : didYouMean(word, known),
       });

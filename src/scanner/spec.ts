@@ -28,6 +28,8 @@ export interface ScannerOptions extends PatternOptions {
   /** `%option unicode`: even in C, `\xE9` is a character. */
   readonly isUnicode: boolean;
   readonly extraType?: Span;
+  /** Where `%option literals` stands. */
+  readonly literals?: Span;
 }
 
 export interface ScannerSpec {

@@ -37,14 +37,14 @@ export function yyscannerOrClassic(): YYScanner {
 
 /** Sets the text that `yyparse` and `yylex` read. As in flex, the start condition stays. */
 export function yyrestart(text: string): void {
-  if (yynow.runningScanner) return void yynow.runningScanner.reset(text); // #if currentScanner
+  if (yynow.runningScanner) return void yynow.runningScanner.restart(text); // #if currentScanner
   // A parse that is under way keeps the scanner that it has.
   yynow.classicScanner = new YYScanner(text, yynow.classicScanner);
 }
 
 /** `yyrestart` in a function that the actions may call. */
 export function yyswitchText(text: string): void {
-  if (!yyactiveScanner()?.reset(text)) yyrestart(text);
+  if (!yyactiveScanner()?.restart(text)) yyrestart(text);
 }
 
 /** Calls `yywrap` at the end of a text, and again for as long as it gives empty ones. */

@@ -1,9 +1,10 @@
 import { yytokenOf } from "../parser/choices.js";
 import { yytakesText } from "../parser/generated.js";
-import { yyfirstState, yyscanInScope } from "./choices.js";
+import { yyfirstState, yyscanInTurn } from "./choices.js";
 import { yywrapAround } from "./current.js";
 import { YY_DEFAULT_RULE, yyacceptedRule, yycontextStart, yyendRule, yystartState } from "./generated.js";
 import { yymatchCarefully, yystep } from "./match.js";
+import { yypause } from "./pause.js";
 import type { YYScanner } from "./scanner.js";
 import { yyjoinKeptText } from "./steering.js";
 
@@ -33,6 +34,7 @@ export function yyscan(yy: YYScanner): number {
   /*$entry*/
   /*$label*/
   for (;;) {
+    if (yy.emittedCount > yy.emittedGiven) return yypause(yy); // #if emits
     if (yy.at >= yy.input.length) yywrapAround(yy); // #if wraps
     yycheckProgress(yy); // #if canStall
     const { input: yyinput, at: yyfrom } = yy;
@@ -77,7 +79,7 @@ export function yyscan(yy: YYScanner): number {
 
 /** A token of type `string`, and any token of a tree, has its text where it has no value. */
 export function yyscanWithText(yy: YYScanner): number {
-  const code = yyscanInScope(yy);
+  const code = yyscanInTurn(yy);
   if (yy.value === undefined && yytakesText[yytokenOf(code)] !== 0) yy.value = yy.yytext;
   return code;
 }

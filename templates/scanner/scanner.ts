@@ -1,7 +1,8 @@
 import { yydescribe } from "../common/describe.js";
 import type { YYLexer, YYLocation } from "../common/token-types.js";
 import type { YYParser } from "../parser/state.js";
-import { yynextToken, yytypeOf } from "./choices.js";
+import { yylengthOf, yynextToken, yytextOf, yytypeOf } from "./choices.js";
+import type { YYEmitted } from "./emit.js";
 import { YY_CONDITIONS, yyCondition, yytokenTypes, type YYExtra, type YYLexArguments } from "./generated.js";
 import { yyorigins } from "./pairing.js";
 
@@ -14,6 +15,12 @@ export interface YYInput {
   charCodeAt(at: number): number;
   codePointAt(at: number): number | undefined;
   slice(start: number, end: number): string;
+}
+
+/** A match that the scanner has moved on from. */
+export interface YYShownMatch {
+  text: string;
+  readonly location: YYLocation;
 }
 
 export interface YYScannedToken {
@@ -59,6 +66,16 @@ export class YYScanner implements YYLexer {
   furthest = -1;
   stalls = 0;
 
+  /** What `yytext` and `location` tell of, if not of the last match. */
+  shown: YYShownMatch | undefined = undefined;
+  /** The tokens from `emittedGiven` up to `emittedCount` are waiting. */
+  readonly emitted: YYEmitted[] = [];
+  emittedGiven = 0;
+  emittedCount = 0;
+  isPaused = false;
+  pausedValue: unknown = undefined;
+  pausedEndedIn = -1;
+
   /** Lines are counted only when a location is asked for. `lineEnd` is the offset of the line's "\n". */
   private line = 0;
   private lineStart = 0;
@@ -86,6 +103,14 @@ export class YYScanner implements YYLexer {
 
   /** Goes on with another text, in the same start condition. */
   reset(text: string): this {
+    this.emittedGiven = 0;
+    this.emittedCount = 0;
+    this.isPaused = false;
+    return this.restart(text);
+  }
+
+  /** The same from within, where the tokens that are waiting still count. */
+  restart(text: string): this {
     if (typeof text !== "string") throw new TypeError(`the scanner needs a string, not ${yydescribe(text)}`);
     this.source = this.input = text;
     this.start = this.end = this.at = this.line = this.lineStart = 0;
@@ -93,6 +118,8 @@ export class YYScanner implements YYLexer {
     this.isAtLineStart = true;
     this.keptStart = undefined;
     this.endedIn = -1;
+    this.pausedEndedIn = -1;
+    this.shown = undefined;
     this.failedUntil = -0x3fffffff;
     this.furthest = -1;
     this.placedEnd = -1;
@@ -121,11 +148,11 @@ export class YYScanner implements YYLexer {
   }
 
   get yytext(): string {
-    return this.input.slice(this.start, this.end);
+    return yytextOf(this);
   }
 
   get yyleng(): number {
-    return this.end - this.start;
+    return yylengthOf(this);
   }
 
   /** Passes over a byte-order mark at the start of the text. The first line's columns count from after it. */
@@ -155,6 +182,7 @@ export class YYScanner implements YYLexer {
 
   /** The last match's. The object is reused. */
   get location(): YYLocation {
+    if (this.shown) return this.shown.location; // #if showsPast
     const { place } = this;
     if (this.start === this.placedStart && this.end === this.placedEnd) return place; // #if setsLocation
     const start = Math.max(0, this.start);

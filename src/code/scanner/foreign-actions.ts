@@ -10,6 +10,7 @@ import { plural } from "../../source/limits.js";
 import { stringLiteral } from "../../source/literals.js";
 import { SourceFile, textOf, type Span } from "../../source/source-file.js";
 import type { Code } from "../../syntax/tree.js";
+import { speltTokens } from "./literals.js";
 import { guessKeywords, plainWordToken } from "./foreign/keywords.js";
 import { Knowledge } from "./foreign/knowledge.js";
 import { Preprocessor, TooIntricate } from "./foreign/preprocess.js";
@@ -113,6 +114,7 @@ export function withForeignActionsRestated(
   const used = new Set(grammar.rules.flatMap(({ rhs }) => rhs));
   const isComputed = returned.some((each) => each.isComputed);
   const needed = inputTokens(grammar).filter(({ id }) => id !== END && used.has(id));
+  if (spec.options.literals) for (const token of speltTokens(sources)) seen.add(codeOf(token, settings));
   const unseen = needed.filter((token) => !seen.has(codeOf(token, settings)) && !(isComputed && token.character));
   const wordName = plainWordToken(needed.flatMap(({ identifier }) => identifier ?? []));
   const word = needed.find(({ identifier }) => identifier !== undefined && identifier === wordName);

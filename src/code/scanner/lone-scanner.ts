@@ -27,7 +27,7 @@ function translate(scanner: Scanner, diagnostics: Diagnostics): LoneScannerCode 
   // A table of keywords names tokens that no action returns by name.
   for (const name of topLevel.freeValues)
     if (/^[A-Z][A-Z\d_]*$/.test(name) && !STANDARD_NAMES.has(name)) tokens.codeOfName(name);
-  return { topLevel, scanner: code, tokens: tokens.codes };
+  return { topLevel, scanner: vocabulary.emits.addTo(code), tokens: tokens.codes };
 }
 
 /** Gives nothing after reporting errors. */

@@ -48,20 +48,24 @@ function mayPrecede(use: ts.Node, result: ts.Node): boolean {
   return use.pos < result.end;
 }
 
-/** Whether the code, or a function of the user's that it leads to, names `yylval`. */
-export function maySetValue(
-  { uses }: Pick<ParsedCode, "uses">,
-  scope: ModuleScope,
-  unprefixed: (name: string) => string,
-): boolean {
+/** The names in the code, and in the user's top-level declarations that it leads to. */
+export function namesReached({ uses }: Pick<ParsedCode, "uses">, scope: ModuleScope): Set<string> {
   const reached = new Set(uses.map(({ name }) => name));
   for (const name of reached) {
-    if (unprefixed(name) === "yylval") return true;
     const { statement, block } = scope.declared.get(name) ?? {};
     for (const use of block?.parsed.uses ?? [])
       if (use.node.pos >= statement!.pos && use.node.end <= statement!.end) reached.add(use.name);
   }
-  return false;
+  return reached;
+}
+
+/** Whether the code, or a function of the user's that it leads to, names `yylval`. */
+export function maySetValue(
+  code: Pick<ParsedCode, "uses">,
+  scope: ModuleScope,
+  unprefixed: (name: string) => string,
+): boolean {
+  return [...namesReached(code, scope)].some((name) => unprefixed(name) === "yylval");
 }
 
 /** Whether a token that takes its text for a value may be returned with none. */

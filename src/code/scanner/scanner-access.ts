@@ -35,7 +35,7 @@ export class ScannerAccess {
 
   /** The function that gives it another text. */
   restartFor(use: NameUse, parsed: ParsedCode, site: Site): string {
-    if (site.kind !== "module") return `${this.scannerFor(use, parsed, site)}.reset`;
+    if (site.kind !== "module") return `${this.scannerFor(use, parsed, site)}.restart`;
     return drivesClassicScanner(use, parsed, this.#prefix) ? "yyrestart" : "yyswitchText";
   }
 }

@@ -8,6 +8,7 @@ import { isAssigned, isNested, isStatement, isWholeValue, memberAccess, rename, 
 import type { ModuleScope } from "../module-scope.js";
 import { hasParser, type Site, type Vocabulary } from "../names.js";
 import type { NameUse, ParsedCode } from "../parse-code.js";
+import { Emits } from "./emits.js";
 import { RESTARTS, ScannerAccess } from "./scanner-access.js";
 import type { ScannerTokens } from "./scanner-tokens.js";
 
@@ -85,6 +86,7 @@ function callEdits(parsed: ParsedCode, use: NameUse, callee: string, first?: str
 
 export class ScannerNames implements Vocabulary {
   readonly tokens: ScannerTokens;
+  readonly emits: Emits;
   readonly #conditions: ReadonlySet<string>;
   readonly #access: ScannerAccess;
   readonly #hasOutput: boolean;
@@ -100,6 +102,7 @@ export class ScannerNames implements Vocabulary {
     diagnostics: Diagnostics,
   ) {
     this.tokens = tokens;
+    this.emits = new Emits(spec, tokens, scope, diagnostics);
     this.#conditions = new Set(spec.conditions.map(({ name }) => name));
     this.#access = new ScannerAccess(allCode, tokens.prefix);
     this.#hasOutput = scope.declared.has("yyout");
@@ -132,6 +135,10 @@ export class ScannerNames implements Vocabulary {
       this.#diagnostics.warn("other", use.span, `\`${name}\` cannot be changed here, so this will throw`, {
         help: "put the new text in `yylval` or a variable, or shorten the match with `yyless`",
       });
+    }
+    if (name === "yyemit" && !this.tokens.isToken(name)) {
+      this.#diagnostics.warn("yacc", use.span, "neither POSIX Lex nor flex has `yyemit`");
+      return this.emits.translate(parsed, use, site, scanner);
     }
     if (PROPERTIES.has(name)) return [rename(use, `${scanner}.${PROPERTIES.get(name)}`)];
 

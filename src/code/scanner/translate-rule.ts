@@ -8,7 +8,7 @@ import { isAssigned, isNested, statementsOfBody } from "../code-facts.js";
 import { finishCode } from "../control-flow.js";
 import type { ScannerCase } from "../model.js";
 import type { ParsedCode } from "../parse-code.js";
-import { needsText, type ActionOutcomes } from "./missing-values.js";
+import { namesReached, needsText, type ActionOutcomes } from "./missing-values.js";
 import { outcomesOf, summarise, type Outcome, type RuleTranslator } from "./returns.js";
 import type { ScannerTokens } from "./scanner-tokens.js";
 import { shortcutFor } from "./text-shortcuts.js";
@@ -21,6 +21,12 @@ function valueTypeOf(outcomes: readonly Outcome[], tokens: ScannerTokens): strin
       .flatMap(({ code }) => (code === undefined ? tokens.anyType : (tokens.typeOfCode(code) ?? []))),
   );
   return types.size === 1 ? [...types][0] : tokens.anyType;
+}
+
+function tokensNamedBy(parsed: ParsedCode, { names, scannerNames: { tokens } }: RuleTranslator): Set<number> {
+  const members = Array.from(textOf(parsed.span).matchAll(/\bToken\.(\w+)/g), (match) => match[1]);
+  const named = [...namesReached(parsed, names.scope), ...members].filter((name) => tokens.isToken(name));
+  return new Set(named.map((name) => tokens.codeOfName(name)!));
 }
 
 /** `rules` is empty for the code before the first rule, which is no block, since the actions see its declarations. */
@@ -57,7 +63,10 @@ export function translateRule(
     return [open, ...outcome.edits, close];
   };
   const edits = [...translation.edits, ...outcomes.flatMap(editsOf), ...(shortcut ? [shortcut] : [])];
-  const common = { rules, parsed, outcomes, free: translation.free, returns: summarise(outcomes) };
+  const emits = scannerNames.emits.given(parsed);
+  const isComputed = emits.isComputed || outcomes.some((each) => each.isComputed && !each.isText);
+  const mayGive = isComputed ? tokensNamedBy(parsed, translator) : new Set<number>();
+  const common = { rules, parsed, outcomes, free: translation.free, returns: summarise(outcomes), emits, mayGive };
   if (!isBlock) return { ...common, statements: [applyEdits(parsed.span, edits)], completes: true };
 
   const { code, completes } = finishCode(parsed, edits, names.returnsNormally);

@@ -17,15 +17,18 @@ function marksOf({ scanner, code, topLevel, mentioned, tokens, engine }: Scanner
   const currentScanner = isSteered(topLevel, code, mentioned);
   const goesBack = mentioned.has("yygiveBack") || mentioned.has("yypushBack");
   const hasEmptyHead = spec.rules.some(({ pattern }) => pattern!.tail && pattern!.head.shortest === 0);
+  const emits = mentioned.has("yyemitToken") || mentioned.has("yyemitWithText");
   return {
     canStall: goesBack || hasEmptyHead || (endRules && spec.conditions.length > 1),
     context: splits.size > 0,
     currentScanner,
+    emits,
     endRules,
     more: mentioned.has("yykeepText"),
     overruns: canOverrun,
     paired: currentScanner && (tokens === "grammar" || tokens === "raw"),
     setsLocation: mentioned.has(".yylloc"),
+    showsPast: emits,
     tables: engine ? engine === "tables" : dfa.accepts.length > MOST_DIRECT_STATES,
     wraps: callsWrap(topLevel, code),
   };
@@ -39,10 +42,18 @@ function choicesOf(
   return {
     yyfirstState: scanner.hasAnchors ? "yystateOfConditionAndLine" : "yystateOfCondition",
     yyactiveScanner: isAlone ? "yyscannerInLex" : "yyscannerInLexOrParse",
-    yytypeOf: !code ? "yytypeOfRule" : isAlone && mentioned.has("yycodeOfText") ? "yytypeOfOwnCode" : "yytypeOfCode",
+    yytypeOf: !code
+      ? "yytypeOfRule"
+      : isAlone && (mentioned.has("yycodeOfText") || marks.emits)
+        ? "yytypeOfOwnCode"
+        : "yytypeOfCode",
     yycodeOfText: isAlone ? "yycodeOfOwnText" : tokens === "raw" ? "yycodeOfName" : "yycodeOfCharacterOrName",
     yyscanInScope: marks.paired ? "yyscanForParser" : marks.currentScanner ? "yyscanAsCurrent" : "yyscan",
-    yynextToken: hasTextValues ? "yyscanWithText" : "yyscanInScope",
+    yytextOf: marks.showsPast ? "yyshownText" : "yymatchedText",
+    yylengthOf: marks.showsPast ? "yyshownLength" : "yymatchedLength",
+    yyscanOn: marks.emits ? "yyscanFromPause" : "yyscanInScope",
+    yyscanInTurn: marks.emits ? "yyscanEmitting" : "yyscanOn",
+    yynextToken: hasTextValues ? "yyscanWithText" : "yyscanInTurn",
   };
 }
 

@@ -69,10 +69,13 @@ export function offerScanner(writer: ModuleWriter, plan: ScannerPlan): void {
   writer.offerTemplates([
     "scanner/buffer",
     "scanner/classes",
+    "scanner/emit",
     "scanner/foreign",
     "scanner/match",
+    "scanner/pause",
     "scanner/scan",
     "scanner/scanner",
+    "scanner/shown",
     "scanner/steering",
     "scanner/tokens",
     "scanner/current",

@@ -1,0 +1,19 @@
+import type { YYScanner } from "./scanner.js";
+
+// `yytext` and `yyleng`, in a scanner that always stands at its match and in one that may have moved on.
+
+export function yymatchedText(yy: YYScanner): string {
+  return yy.input.slice(yy.start, yy.end);
+}
+
+export function yyshownText(yy: YYScanner): string {
+  return yy.shown ? yy.shown.text : yymatchedText(yy);
+}
+
+export function yymatchedLength(yy: YYScanner): number {
+  return yy.end - yy.start;
+}
+
+export function yyshownLength(yy: YYScanner): number {
+  return yy.shown ? yy.shown.text.length : yymatchedLength(yy);
+}
