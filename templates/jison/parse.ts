@@ -64,6 +64,9 @@ export function yyrun(
   // During recovery: the lookahead that `error` stands before, and the tokens to shift before the next report.
   let held: unknown;
   let quiet = 0;
+  // The reductions since the last shift, and the stack's height when they were last checked.
+  let reductions = 0;
+  let checked = 0;
   for (let top = 0, state = 0; ;) {
     let action = yydefaultAction[state]!;
     if (yyisLone[state] === 0) {
@@ -72,6 +75,11 @@ export function yyrun(
       if (action < 0 && yytokenSets[yysetOfState[state]! * YY_TOKENS + token] === 0) action = 0;
     }
     if (action < 0) {
+      // A conflict can be settled for a reduction that leads back to itself, and Jison then never returns.
+      if ((++reductions & 0x7ffff) === 0) {
+        if (reductions > 0x80000 && top >= checked) throw new RangeError(`The parser is stuck on line ${line + 1}`);
+        checked = top;
+      }
       const rule = -action;
       const length = yyruleLength[rule]!;
       const first = top - length + 1;
@@ -98,6 +106,7 @@ export function yyrun(
     } else if (action > 0) {
       if (action === YY_STATES) return true;
       states[++top] = state = action;
+      reductions = 0;
       values.push(lexer.yytext);
       if (locates) places.push(lexer.yylloc);
       if (held) {
