@@ -51,7 +51,9 @@ function productionsOf({ rules, start = rules[0].lhs }: JisonGrammar): Productio
       handle: parts.length > 0 ? parts.map(({ name }) => name) : [""],
     })),
   );
-  return [{ symbol: "$accept", handle: [start.name, "$end"] }, ...written].map((each, id) => ({ ...each, id }));
+  return [{ symbol: "$accept", handle: [start.name, "$end"] }, ...written].map(({ symbol, handle }, id) =>
+    Object.defineProperty({ symbol, handle, id }, "toString", { value: () => `${symbol} -> ${handle.join(" ")}` }),
+  );
 }
 
 function writersOf(expression: () => JisonExpression, options: JisonOptions): ModuleWriters {

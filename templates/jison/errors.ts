@@ -29,7 +29,8 @@ export function yyreport(
   recoverable: boolean,
 ): string {
   const expected = yynames
-    .filter((_, number) => number > 2 && yyhasEntry(state, yytokenFor(number)))
+    .map((_, number) => number > 2 && yyhasEntry(state, yytokenFor(number)) && parser.terminals_[number])
+    .filter((name) => name)
     .map((name) => `'${name}'`);
   const token = (typeof symbol === "number" && parser.terminals_[symbol]) || symbol;
   const found = `'${String(token)}'`;

@@ -1,5 +1,5 @@
 /** Jison's own way of matching, for a lexer that backtracks or has a pattern of which nothing can be proved. */
-import { yyconsume, yylexicalError } from "./lexer-steps.js";
+import { yylexicalError, yytakeMatch } from "./lexer-steps.js";
 import type { YYLexer } from "./lexer-types.js";
 
 /** Takes the match, unless its action rejects it. */
@@ -9,12 +9,8 @@ export function yyplainMatch(this: YYLexer, match: RegExpMatchArray, rule: numbe
   // Jison loses the last line here.
   const yylloc = { ...this.yylloc, last_line: undefined };
   const conditionStack = this.options.backtrack_lexer && this.conditionStack.slice();
-  // A RegExp without `^` matches anywhere, and Jison then skips as much from the start.
-  if (!_input.startsWith(match[0])) this._input = match[0] + _input.slice(match[0].length);
-  this.matches = match;
-  this._more = true;
   this._backtrack = false;
-  const token = yyconsume(this, rule, this._at + match[0].length);
+  const token = yytakeMatch.call(this, match, rule);
   if (!token && this._backtrack) Object.assign(this, fields, { yylloc, conditionStack });
   return token;
 }

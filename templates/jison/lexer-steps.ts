@@ -44,6 +44,14 @@ export function yyconsume(lexer: YYLexer, rule: number, end: number, staysInLine
   return token || false;
 }
 
+export function yytakeMatch(this: YYLexer, match: RegExpMatchArray, rule: number): unknown {
+  // A RegExp without `^` matches anywhere, and Jison then skips as much from the start.
+  if (!this._input.startsWith(match[0])) this._input = match[0] + this._input.slice(match[0].length);
+  this.matches = match;
+  this._more = true;
+  return yyconsume(this, rule, this._at + match[0].length);
+}
+
 export function yynextToken(this: YYLexer): unknown {
   for (let steps = 1, left = Infinity; ; steps++) {
     const token = this.next();

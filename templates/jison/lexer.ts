@@ -1,6 +1,6 @@
 /** The lexer of a Jison module. Each parse derives its own from this object, and may replace any member. */
 import { yycandidates, yymatchEnd, yyprepareRule, type YYRule, type YYWritten } from "./lexer-rules.js";
-import { yyconsume, yylexicalError, yynextToken } from "./lexer-steps.js";
+import { yyconsume, yylexicalError, yynextToken, yytakeMatch } from "./lexer-steps.js";
 import type { YYConditions, YYLexer, YYLexerAction, YYLexerMembers, YYLexerOptions } from "./lexer-types.js";
 
 export function yymakeLexer(
@@ -130,11 +130,7 @@ export function yymakeLexer(
       const past = this.pastInput();
       return `${past}${this.upcomingInput()}\n${"-".repeat(past.length)}^`;
     },
-    test_match(match, rule) {
-      this.matches = match;
-      this._more = true;
-      return yyconsume(this, rule, this._at + match[0].length);
-    },
+    test_match: yytakeMatch,
     next() {
       if (this.done) return this.EOF;
       const { _text: text, _at: at } = this;
@@ -145,6 +141,8 @@ export function yymakeLexer(
         table = tables.get((lastActive = active))!;
         if (!table) tables.set(active, (table = Array<number[]>(129)));
       }
+      // Only the way through `rules` calls `test_match`.
+      if (this.test_match !== yytakeMatch) rules = this.rules;
       const candidates = rules ? active : table[code] || (table[code] = yycandidates(prepared, active, code));
       let best = -1;
       let end = -1;

@@ -9,8 +9,9 @@ export function yyparserWith(performAction: YYPerform): Record<string, unknown> 
   const terminals: Record<string, string> = {};
   const numbers: number[] = [];
   yynames.forEach((name, number) => {
+    if (number < 2) return;
     numbers[yysymbolOf[number]!] = symbols[name] = number;
-    if (number > 1 && yysymbolOf[number]! < YY_TOKENS) terminals[number] = name;
+    if (yysymbolOf[number]! < YY_TOKENS) terminals[number] = name;
   });
   const productions: unknown[] = [0];
   yyruleNumber.forEach((number, rule) => {
@@ -19,7 +20,7 @@ export function yyparserWith(performAction: YYPerform): Record<string, unknown> 
   return {
     trace: function trace() {},
     yy: {},
-    symbols_: symbols,
+    symbols_: Object.assign(symbols, { $accept: 0, $end: 1 }),
     terminals_: terminals,
     productions_: productions,
     performAction,

@@ -27,13 +27,24 @@ function wrap(name: string): (lexer: Lexer, calls: unknown[]) => void {
   };
 }
 
-const WRAPPED = ["lex", "next", "setInput", "performAction", "showPosition", "parseError", "begin", "_currentRules"];
+const WRAPPED = [
+  "lex",
+  "next",
+  "setInput",
+  "performAction",
+  "showPosition",
+  "parseError",
+  "begin",
+  "_currentRules",
+  "test_match",
+];
 
 test.each<[string, (lexer: Lexer, calls: unknown[]) => unknown]>([
   ...WRAPPED.map((name): [string, ReturnType<typeof wrap>] => [`a wrapped ${name}`, wrap(name)]),
   ["ranges turned on", (lexer) => (lexer.options.ranges = true)],
   ["flex turned on", (lexer) => (lexer.options.flex = true)],
   ["a changed rule", (lexer) => (lexer.rules[1] = /^[a-z]\b|^\?/)],
+  ["a rule changed to match anywhere", (lexer) => (lexer.rules[1] = /c/)],
   ["changed conditions", (lexer) => (lexer.conditions.INITIAL.rules = [0, 3, 4])],
   ["setInput bound to the prototype", (lexer) => (lexer.setInput = lexer.setInput.bind(lexer))],
 ])("%s", (_, patch) => {

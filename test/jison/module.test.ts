@@ -41,6 +41,41 @@ function listLexer() {
 }
 
 describe("the parser object", () => {
+  test("names tokens in its messages as terminals_ does now", () => {
+    const { hash } = withBoth(SUM, (parser) => {
+      parser.terminals_[parser.symbols_.N] = "a number";
+      delete parser.terminals_[parser.symbols_["("]];
+      return observe(parser, "1 + +");
+    });
+    expect(hash.expected).toEqual(["'a number'"]);
+  });
+
+  test("lists its symbols and prints its productions as Jison's does", () => {
+    withBoth(SUM, (parser) => Object.keys(parser.symbols_));
+    expect(new Jison.Parser(SUM).productions.map(String)).toEqual(realGenerator(SUM).productions.map(String));
+  });
+
+  test.each([
+    ["a growing stack", "%left a\n%%\ns: e s b | a; e: %prec a;"],
+    ["a steady stack", "%left b\n%%\ns: e b; e: e %prec b | a;"],
+  ])("throws where a conflict makes it reduce for ever, with %s", (_, grammar) => {
+    const parser = loadScript(new Jison.Generator(grammar));
+    parser.lexer = listLexer();
+    expect(() => parser.parse(["a", "b"])).toThrow("The parser is stuck on line");
+  });
+
+  test("is not stuck while a deep stack shrinks", () => {
+    const parser = loadScript(new Jison.Generator("%%\ns: a t e | ; t: s; e: ;"));
+    parser.lexer = {
+      left: 600_000,
+      setInput() {},
+      lex() {
+        return this.left-- > 0 && "a";
+      },
+    };
+    expect(parser.parse("")).toBe(true);
+  });
+
   test("owns only yy, of which each parse gets a copy", () => {
     const grammar = SUM.replace("return $1;", "yy.seen = 1; return [Object.keys(yy), typeof yy.inherited];");
     const outcome = withBoth(grammar, (parser) => {
