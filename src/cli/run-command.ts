@@ -38,7 +38,7 @@ const FLAGS = {
 } as const satisfies Flags;
 
 interface RunError extends Error {
-  readonly location?: { readonly start: number; readonly end: number };
+  readonly location?: { readonly start: number; readonly end: number; readonly file?: string };
   readonly repairs?: readonly (readonly RunRepair[])[];
 }
 
@@ -158,6 +158,8 @@ function parseInput(
   const steps = flags.trace ? new StepTable(modules.plan!.grammar, modules.parser!.symbolOf, tokenNames()) : undefined;
   const onError = ({ location, message, repairs }: RunError): void => {
     steps?.noteError(repairs?.[0]);
+    // The text of a file that the scanner has included is not at hand.
+    if (location?.file) return diagnostics.error(file.name, `in ${message}`);
     diagnostics.error(
       location ? file.span(location.start, location.end) : file.span(file.text.length),
       message.replace(/^\d+:\d+: /, ""),

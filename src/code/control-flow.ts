@@ -42,7 +42,7 @@ class Ending {
   constructor(parsed: ParsedCode, edits: readonly Edit[], returnsNormally: ReturnsNormally) {
     this.#parsed = parsed;
     this.#jumps = new Set(
-      edits.filter(({ replacement }) => replacement.startsWith("return ")).map(({ start }) => start),
+      edits.filter(({ replacement }) => /^return |^\{ yyreject\(/.test(replacement)).map(({ start }) => start),
     );
     this.#returnsNormally = returnsNormally;
   }

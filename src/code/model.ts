@@ -114,6 +114,10 @@ export interface ScannerCode {
   readonly scanner: Scanner;
   /** What runs at the start of each `lex()`. */
   readonly entry: readonly Text[];
+  /** Whether any of that is the user's. */
+  readonly hasEntryCode: boolean;
+  /** Whether the scanner calls `YY_USER_ACTION` and `YY_USER_INIT`. */
+  readonly hooks: { readonly action: boolean; readonly init: boolean };
   /** Only the actions that do something. */
   readonly cases: readonly ScannerCase[];
   /** Whether a token that takes its text for a value may be returned with none. */

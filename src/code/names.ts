@@ -12,7 +12,7 @@ import { isSurelyGlobal, TokenNames } from "./token-names.js";
 /** Where code runs: as a rule's or a scanner's action, in another function that has the parser at hand, or anywhere. */
 export type Site =
   | { readonly kind: "action"; readonly result: string }
-  | { readonly kind: "scanner"; readonly valueType: string }
+  | { readonly kind: "scanner"; readonly valueType: string; readonly hasMatch: boolean }
   | { readonly kind: "hook" | "module" };
 
 /** More names than Yacc's: those of Lex. Each method gives nothing for a name that is not its own. */

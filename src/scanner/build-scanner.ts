@@ -1,6 +1,7 @@
 import { components } from "../support/digraph.js";
 import type { Diagnostics } from "../source/diagnostics.js";
 import { formatCount, LIMITS } from "../source/limits.js";
+import { textOf } from "../source/source-file.js";
 import { fromCharacterStart, isAscii } from "./bytes.js";
 import { decodeAutomaton } from "./decode-automaton.js";
 import { DEAD, edgesOf, reachableFrom, type Dfa } from "./dfa.js";
@@ -59,7 +60,9 @@ function winnerOver(rule: ScannerRule, { dfa, startStates, hasAnchors, spec }: M
 
 /** The numbers of the rules whose actions can run. */
 export function liveRules({ dfa, startStates }: Matcher): Set<number> {
-  return new Set([...reachableFrom(dfa, startStates)].map((state) => dfa.accepts[state]));
+  return new Set(
+    [...reachableFrom(dfa, startStates)].flatMap((state) => [dfa.accepts[state], ...dfa.runnersUp[state]]),
+  );
 }
 
 function checkRules(scanner: Matcher, diagnostics: Diagnostics): void {
@@ -98,6 +101,12 @@ function overCodePoints(dfa: Dfa, conditionStarts: number, { rules }: ScannerSpe
   return minimise(determinise(nfa, entries));
 }
 
+/** As in flex, the word is enough: the automaton is built before the code is parsed. */
+function rejectingRules({ rules }: ScannerSpec): Set<number> {
+  const rejects = ({ action }: ScannerRule): boolean => /(?<!\breturn[ \t]+)\bREJECT\b/.test(textOf(action.span));
+  return new Set(rules.filter(rejects).map(({ number }) => number));
+}
+
 function build(spec: ScannerSpec, diagnostics: Diagnostics): Scanner {
   const nfa = new Nfa();
   const hasAnchors = spec.rules.some(({ pattern }) => pattern!.isAnchored);
@@ -129,7 +138,7 @@ function build(spec: ScannerSpec, diagnostics: Diagnostics): Scanner {
     }
   }
   const written = minimise(
-    determinise(nfa, [...seeds.map((states) => ({ states, acceptsEmpty: false })), ...searches]),
+    determinise(nfa, [...seeds.map((states) => ({ states, acceptsEmpty: false })), ...searches], rejectingRules(spec)),
   );
   if (spec.options.warns)
     checkRules({ spec, dfa: written, startStates: written.starts.slice(0, seeds.length), hasAnchors }, diagnostics);

@@ -14,6 +14,8 @@ export interface Dfa {
   readonly alphabet: Alphabet;
   /** For each state, the rule that it accepts, or 0. */
   readonly accepts: readonly number[];
+  /** For each state, the later rules that it accepts too, as far as `REJECT` could lead to them. */
+  readonly runnersUp: readonly (readonly number[])[];
   /** At `state * alphabet.size + class`. */
   readonly next: ArrayLike<number>;
   readonly starts: readonly number[];

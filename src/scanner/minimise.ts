@@ -12,7 +12,7 @@ class Partition {
   readonly #marked: number[] = [];
   readonly #touched: number[] = [];
 
-  constructor(initial: readonly number[]) {
+  constructor(initial: readonly string[]) {
     this.blockOf = numberByFirstUse(initial).numbers;
     this.#members = initial.map((_, state) => state).sort((a, b) => this.blockOf[a] - this.blockOf[b]);
     this.#members.forEach((state, index) => {
@@ -57,14 +57,14 @@ class Partition {
   }
 }
 
-function equivalentStates({ alphabet: { size }, accepts, next }: Dfa): number[] {
+function equivalentStates({ alphabet: { size }, accepts, runnersUp, next }: Dfa): number[] {
   // The cells that lead to each state, as linked lists.
   const lastCell = new Int32Array(accepts.length).fill(-1);
   const earlierCell = new Int32Array(next.length);
   for (let cell = 0; cell < next.length; cell++)
     [earlierCell[cell], lastCell[next[cell]]] = [lastCell[next[cell]], cell];
 
-  const partition = new Partition(accepts);
+  const partition = new Partition(accepts.map((rule, state) => [rule, ...runnersUp[state]].join()));
   for (let splitter = 0; splitter < partition.size; splitter++) {
     const sources = new Map<number, number[]>();
     for (const state of partition.statesOf(splitter)) {
@@ -100,6 +100,7 @@ export function minimise(dfa: Dfa): Dfa {
   return {
     alphabet: { size: kept.length, bounds: alphabet.bounds.filter(startsRun), classes: classes.filter(startsRun) },
     accepts: states.map((state) => dfa.accepts[state]),
+    runnersUp: states.map((state) => dfa.runnersUp[state]),
     next: Int32Array.from({ length: states.length * kept.length }, (_, cell) =>
       target(states[Math.floor(cell / kept.length)], kept[cell % kept.length]),
     ),

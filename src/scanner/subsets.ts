@@ -36,9 +36,11 @@ function blame(nfa: Nfa, subsets: readonly (readonly number[])[]): number {
   return [...parts].reduce((most, each) => (each[1].size > most[1].size ? each : most))[0];
 }
 
-export function determinise(nfa: Nfa, entries: readonly Entry[]): Dfa {
+/** `rejecting` has the rules that may hand their match on. */
+export function determinise(nfa: Nfa, entries: readonly Entry[], rejecting: ReadonlySet<number> = new Set()): Dfa {
   const subsets: (readonly number[])[] = [[]];
   const accepts = [0];
+  const runnersUp: (readonly number[])[] = [[]];
   const next: number[] = [];
   let work = 0;
   const spend = (amount: number): void => {
@@ -54,21 +56,23 @@ export function determinise(nfa: Nfa, entries: readonly Entry[]): Dfa {
   const stateOf = (seeds: readonly number[], canAccept: boolean): number => {
     const pending = [...seeds];
     const readers: number[] = [];
-    let accepted = Infinity;
+    const accepted: number[] = [];
     round++;
     for (const state of pending) {
       if (visited[state] === round) continue;
       visited[state] = round;
       if (nfa.label[state] === FORK) pending.push(nfa.next[state], nfa.other[state]);
-      else if (nfa.label[state] === ACCEPT) accepted = Math.min(accepted, nfa.rule[state]);
+      else if (nfa.label[state] === ACCEPT) accepted.push(nfa.rule[state]);
       else readers.push(state);
     }
     spend(pending.length * 4);
-    const rule = canAccept && accepted < Infinity ? accepted : 0;
-    const key = `${rule}:${readers.sort((a, b) => a - b).join()}`;
+    const ranked = canAccept ? accepted.sort((a, b) => a - b) : [];
+    const [rule = 0, ...others] = ranked.slice(0, ranked.findIndex((each) => !rejecting.has(each)) + 1 || undefined);
+    const key = `${[rule, ...others].join()}:${readers.sort((a, b) => a - b).join()}`;
     if (!byKey.has(key)) {
       byKey.set(key, subsets.push(readers) - 1);
       accepts.push(rule);
+      runnersUp.push(others);
     }
     return byKey.get(key)!;
   };
@@ -90,5 +94,5 @@ export function determinise(nfa: Nfa, entries: readonly Entry[]): Dfa {
       seeds.length = 0;
     }
   }
-  return { alphabet, accepts, next, starts };
+  return { alphabet, accepts, runnersUp, next, starts };
 }

@@ -10,12 +10,13 @@ export function yydescribe(value: unknown): string {
 }
 
 export function yyposition(location: YYLocation | undefined): string {
-  return location ? `${location.first_line}:${location.first_column}: ` : "";
+  return location ? `${location.file ? `${location.file}:` : ""}${location.first_line}:${location.first_column}: ` : "";
 }
 
 /** The message after its position, unless it starts with one. */
 export function yywithPosition(message: string, location: YYLocation | undefined): string {
-  return /^\d+:\d+:/.test(message) ? message : yyposition(location) + message;
+  const position = yyposition(location);
+  return /^\d+:\d+:/.test(message) || `${message}`.startsWith(position) ? message : position + message;
 }
 
 /** Escapes what a reader would not see, or would take for a space. */

@@ -6,6 +6,8 @@ export interface YYLocation {
   last_column: number;
   start: number;
   end: number;
+  /** The name of the text in which it starts, if that has one. */
+  file?: string;
 }
 
 export interface YYLexer {

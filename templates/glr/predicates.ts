@@ -1,5 +1,5 @@
 import { yyruleTests } from "../parser/generated.js";
-import { yynewLocations, yyplace } from "../parser/locations.js";
+import { yynewLocations, yyplace, yyspan } from "../parser/locations.js";
 import { YY_GO_ON } from "../parser/outcomes.js";
 import type { YYParser } from "../parser/state.js";
 import { yyedgesOf, type YYEdge, type YYSplit, type YYVertex } from "./graph.js";
@@ -24,7 +24,7 @@ export function yyholds(
   const { locations } = yy;
   // #if locations
   yy.locations = yynewLocations(values.length + 1);
-  yy.locations.set(locations.subarray(0, 6));
+  yyplace(yy.locations, 0, yyspan(locations, 0, 0));
   edges.forEach((edge, index) => yyplace(yy.locations, index + 1, yyspanOfEdge(split, edge)));
   yyplace(yy.locations, values.length);
   // #end

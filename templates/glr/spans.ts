@@ -1,10 +1,11 @@
 import type { YYLocation } from "../common/token-types.js";
+import { yyendOf } from "../parser/locations.js";
 import type { YYEdge, YYSplit } from "./graph.js";
 
 /** Where an empty symbol sits: at the end of what is before it or, if that is not known, at the lookahead. */
 export function yyemptySpan({ before, lookaheads }: YYSplit, level: number): YYLocation | undefined {
   const last = level > 0 ? lookaheads[level - 1]!.location : before;
-  if (last) return { ...last, first_line: last.last_line, first_column: last.last_column, start: last.end };
+  if (last) return yyendOf(last);
   const next = lookaheads[level]!.location;
   return next && { ...next, last_line: next.first_line, last_column: next.first_column, end: next.start };
 }

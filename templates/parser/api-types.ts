@@ -12,7 +12,7 @@ export interface YYMooToken {
 
 export type YYTokens = Iterable<YYInputToken | YYMooToken>;
 
-export interface YYParseOptions<Start extends YYStart = YYStart> {
+export interface YYParseOptions<Start extends YYStart = YYStart> /*$scannerOptions*/ {
   /** Gets each reported error. Without it, a parse that recovers still throws its first error at the end. */
   onError?: ((error: YYParseError) => void) | undefined;
   /** The `%start` symbol to parse. */

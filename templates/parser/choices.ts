@@ -10,7 +10,7 @@ import { yyrepair, yyrepairMessage } from "../repair/repair.js";
 import { yydriveOrResynchronize, yyrecoverByResynchronizing, yyreportOnly } from "../repair/resynchronize.js";
 import { yyafterToken, yyafterTokenOrFallback } from "../repair/search.js";
 import { yyfetchFromQueue, yyheldLocation, yyheldName, yyhold } from "../repair/token-queue.js";
-import { yycallAnyLexer, yyrunWithScanner } from "../scanner/pairing.js";
+import { yycallAnyLexer, yyreadAs, yyrunWithScanner } from "../scanner/pairing.js";
 import { yyrunAsCurrent } from "./current.js";
 import { yydiscardLookahead, yypopAndDiscard, yyrunAndCleanUp } from "./discard.js";
 import { yydrive } from "./drive.js";
@@ -24,7 +24,7 @@ import {
 } from "./fallback.js";
 import { yycallLexer, yyruleAction, yyruleMerge } from "./generated.js";
 import { yyguardedRecovery } from "./guards.js";
-import { yynoLocation, yyspanOnStack } from "./locations.js";
+import { yynewNarrowNumbers, yynewWideNumbers, yynoLocation, yyspanOnStack } from "./locations.js";
 import {
   yydropSilently,
   yyfetchFromLexer,
@@ -45,6 +45,7 @@ import {
   yysimpleMessage,
 } from "./messages.js";
 import { yylexerOfText, yyrefuseText } from "./parse.js";
+import { yyasGiven } from "./push.js";
 import { yyrecoverByRules } from "./recover.js";
 import { yyfail, yyreport, yyreportCustom } from "./report-error.js";
 import { yyadvance, yyresultOf, yystartAndAdvance, yyverdictOf } from "./run.js";
@@ -54,8 +55,10 @@ import { yycanShiftFrom, yyshiftableTokens } from "./trial.js";
 
 // The jobs that parsers do in more than one way. src/emit/parser/choices.ts picks for each grammar.
 
-export const yylexerOf = oneOf(yyrefuseText, yylexerOfText);
+export const yylexerOf = oneOf(yylexerOfText, yyrefuseText);
 export const yynextCode = oneOf(yycallLexer, yycallAnyLexer);
+export const yywatched = oneOf(yyreadAs, yyasGiven);
+export const yynewNumbers = oneOf(yynewNarrowNumbers, yynewWideNumbers);
 export const yyvalueIn = oneOf(yyvalueInLexer, yyvalueOrText);
 export const yytokenOf = oneOf(yytokenOfSmallCode, yytokenOfAnyCode);
 export const yyfetch = oneOf(yyfetchFromLexer, yyfetchFromQueue);

@@ -1,6 +1,6 @@
 import { yydescribe } from "../common/describe.js";
 import type { YYLexer } from "../common/token-types.js";
-import { YYScanner } from "../scanner/scanner.js";
+import { yycreateLexer } from "../scanner/scanner.js";
 import type { YYMooToken, YYParseOptions } from "./api-types.js";
 import { yyfinish, yylexerOf, yyrun } from "./choices.js";
 import { YY_SOURCES, type YYFirstStart, type YYSource, type YYStart, type YYValues } from "./generated.js";
@@ -19,11 +19,11 @@ function yylexerOfTokens(source: YYSource): YYLexer {
   throw new TypeError(`parse needs ${YY_SOURCES}, not ${yydescribe(source)}`);
 }
 
-export function yylexerOfText(source: YYSource): YYLexer {
-  return typeof source === "string" ? new YYScanner(source) : yylexerOfTokens(source);
+export function yylexerOfText(source: YYSource, options: object | undefined): YYLexer {
+  return typeof source === "string" ? yycreateLexer(source, options) : yylexerOfTokens(source);
 }
 
-export function yyrefuseText(source: YYSource): YYLexer {
+export function yyrefuseText(source: YYSource, _options?: object): YYLexer {
   if (typeof source === "string") throw new TypeError("parse needs tokens; for text, generate with --lexer");
   return yylexerOfTokens(source);
 }
@@ -34,7 +34,7 @@ export function yyparseSource<YYChosen extends YYStart = YYFirstStart>(
   /*$parameters*/
   yyoptions?: YYParseOptions<YYChosen>,
 ): YYValues[YYChosen] {
-  const yy = new YYParser(yylexerOf(yysource), yyoptions);
+  const yy = new YYParser(yylexerOf(yysource, yyoptions), yyoptions);
   /*$keepArguments*/
   try {
     return yyfinish(yy, yyrun(yy)) as YYValues[YYChosen];

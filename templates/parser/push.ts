@@ -1,5 +1,4 @@
 import { yydescribe } from "../common/describe.js";
-import { yyreadAs } from "../scanner/pairing.js";
 import type { YYMooToken, YYParseOptions } from "./api-types.js";
 import { yyfinish, yyrun } from "./choices.js";
 import type { YYFirstStart, YYInputToken, YYStart, YYValues } from "./generated.js";
@@ -31,7 +30,7 @@ class YYPushReader extends YYTokenReader {
   }
 }
 
-class YYPushRun {
+export class YYPushRun {
   readonly parser: YYParser;
   private readonly reader = new YYPushReader();
   /** Once the parse is over, this gives its result, or throws its error, as often as it is asked. */
@@ -73,6 +72,11 @@ class YYPushRun {
   }
 }
 
+/** For a parse whose source has no need to know of it. */
+export function yyasGiven<Token>(_yy: YYParser, tokens: AsyncIterable<Token> | Iterable<Token>): typeof tokens {
+  return tokens;
+}
+
 /** Makes a parser that is given its tokens one at a time. */
 export function yycreateParser<YYChosen extends YYStart = YYFirstStart>(
   /*$parameters*/
@@ -93,9 +97,7 @@ export async function yyparseAsync<YYChosen extends YYStart = YYFirstStart>(
     throw new TypeError(`parseAsync needs tokens, not ${yydescribe(yytokens)}`);
   const yypushed = new YYPushRun(yyoptions);
   /*$keepPushArguments*/
-  yytokens = yyreadAs(yypushed.parser, yytokens); // #if steered
   try {
-    // What the parser does before its first token may steer the scanner.
     if (yypushed.proceed()) for await (const yytoken of yytokens) if (!yypushed.push(yytoken)) break;
     return yypushed.end() as YYValues[YYChosen];
   } finally {

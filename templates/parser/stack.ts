@@ -1,5 +1,5 @@
 import { YY_MAX_DEPTH } from "./generated.js";
-import { yyplace } from "./locations.js";
+import { yygrowLocations, yyplace } from "./locations.js";
 import { YY_NO_TOKEN, type YYParser } from "./state.js";
 
 /** Doubles the stack, unless it is at its limit. */
@@ -7,7 +7,7 @@ export function yygrow(yy: YYParser): boolean {
   if (yy.limit >= YY_MAX_DEPTH) return false;
   yy.limit = Math.min(yy.limit * 2, YY_MAX_DEPTH);
   yy.states = yyresized(yy.states, yy.limit + 2);
-  yy.locations = yyresized(yy.locations, (yy.limit + 2) * 6); // #if locations
+  yygrowLocations(yy.locations, yy.limit + 2); // #if locations
   return true;
 }
 

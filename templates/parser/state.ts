@@ -7,7 +7,7 @@ import { yytokenOf } from "./choices.js";
 import type { YYWrittenToken } from "./fallback.js";
 import { YY_MAX_DEPTH, yystartStates, type YYParams } from "./generated.js";
 import { YYLoopGuard, YYStallGuard } from "./guards.js";
-import { yynewLocations } from "./locations.js";
+import { yynewLocations, yystartInFile } from "./locations.js";
 import { YYStackMemo } from "./memo.js";
 import type { YYOutcome } from "./outcomes.js";
 import type { YYParseError, YYRepairStep } from "./parse-error.js";
@@ -19,14 +19,14 @@ export const YY_NO_TOKEN = -1;
  * means that only shifts and empty rules write to it. The symbol that led to the state at `i` has its value at `i`.
  */
 export class YYParser {
-  readonly lexer: YYLexer;
+  lexer: YYLexer;
   readonly options: YYParseOptions | undefined;
   params!: YYParams;
   trace: ((line: string) => void) | undefined = undefined;
 
   states: Int32Array = new Int32Array(16);
   readonly values: unknown[] = [undefined];
-  locations: Int32Array = yynewLocations(16);
+  locations = yynewLocations(16);
   /** The arrays have room for two entries more than this. */
   limit = Math.min(14, YY_MAX_DEPTH);
   top = 0;
@@ -55,6 +55,8 @@ export class YYParser {
 
   /** The one that its tokens come from, if that is known. */
   scanner: YYScanner | undefined = undefined;
+  /** The one that will read the source of `parseAsync`, should that turn out to be text. */
+  spareScanner: (() => YYScanner) | undefined = undefined;
   isReading = false;
   isOver = false;
 
@@ -96,6 +98,7 @@ export class YYParser {
   constructor(lexer: YYLexer, options: YYParseOptions | undefined) {
     this.lexer = lexer;
     this.options = options;
+    yystartInFile(this.locations, (lexer as { fileName?: unknown }).fileName); // #if locations
     this.trace = options?.trace; // #if trace
     this.state = yystartStateOf(options?.start); // #if severalStarts
   }

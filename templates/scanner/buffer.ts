@@ -2,14 +2,20 @@ import type { YYInput } from "./scanner.js";
 
 /** The input with what `unput` has written over it, so that pushing back never copies the text. */
 export class YYBuffer implements YYInput {
-  readonly length: number;
   private readonly text: YYInput;
   private readonly written = new Map<number, number>();
   private writtenEnd = 0;
 
   constructor(text: YYInput) {
     this.text = text;
-    this.length = text.length;
+  }
+
+  get length(): number {
+    return this.text.length;
+  }
+
+  get isOpen(): boolean | undefined {
+    return this.text.isOpen;
   }
 
   write(at: number, unit: number): void {

@@ -1,6 +1,8 @@
 import { oneOf } from "../common/one-of.js";
 import { yyscanAsCurrent, yyscannerInLex } from "./current.js";
 import { yyscanEmitting } from "./emit.js";
+import { yyparseErrorAt, yysyntaxErrorAt } from "./faults.js";
+import { yyscanStream } from "./waiting.js";
 import { yyscanFromPause } from "./pause.js";
 import { yymatchedLength, yymatchedText, yyshownLength, yyshownText } from "./shown.js";
 import { yyscanForParser, yyscannerInLexOrParse } from "./pairing.js";
@@ -20,11 +22,12 @@ export const yyfirstState = oneOf(yystateOfCondition, yystateOfConditionAndLine)
 export const yyactiveScanner = oneOf(yyscannerInLex, yyscannerInLexOrParse);
 export const yytypeOf = oneOf(yytypeOfCode, yytypeOfOwnCode, yytypeOfRule);
 export const yycodeOfText = oneOf(yycodeOfCharacterOrName, yycodeOfName, yycodeOfOwnText);
+export const yyfault = oneOf(yysyntaxErrorAt, yyparseErrorAt);
 export const yytextOf = oneOf(yymatchedText, yyshownText);
 export const yylengthOf = oneOf(yymatchedLength, yyshownLength);
 
 // Each of these adds one concern around the one before.
 export const yyscanInScope = oneOf(yyscan, yyscanAsCurrent, yyscanForParser);
-export const yyscanOn = oneOf(yyscanInScope, yyscanFromPause);
+export const yyscanOn = oneOf(yyscanInScope, yyscanFromPause, yyscanStream);
 export const yyscanInTurn = oneOf(yyscanOn, yyscanEmitting);
 export const yynextToken = oneOf(yyscanInTurn, yyscanWithText);

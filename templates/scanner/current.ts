@@ -49,7 +49,7 @@ export function yyswitchText(text: string): void {
 
 /** Calls `yywrap` at the end of a text, and again for as long as it gives empty ones. */
 export function yywrapAround(yy: YYScanner): void {
-  for (let empty = 0; yy.at >= yy.input.length; empty++) {
+  for (let empty = 0; yy.at >= yy.input.length && !yy.input.isOpen; empty++) {
     if (empty > 1e6) throw new Error("yywrap has given a million empty texts in a row");
     const { textsRead } = yy;
     yywrap();

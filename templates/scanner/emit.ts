@@ -18,6 +18,8 @@ function yycopyLocation(to: YYLocation, from: YYLocation): void {
   to.last_column = from.last_column;
   to.start = from.start;
   to.end = from.end;
+  if (from.file !== undefined) to.file = from.file;
+  else if (to.file !== undefined) delete to.file;
 }
 
 function yyenqueue(yy: YYScanner, code: number, value: unknown): void {
@@ -49,7 +51,6 @@ export function yyemitWithText<Value>(yy: YYScanner, text: string, token: number
 export function yyscanEmitting(yy: YYScanner): number {
   if (yy.emittedGiven === yy.emittedCount) {
     yy.emittedGiven = yy.emittedCount = 0;
-    yy.shown = undefined;
     const code = yyscanOn(yy);
     if (yy.emittedGiven === yy.emittedCount) return code;
     if (code !== YY_PAUSED) yyenqueue(yy, code, yy.value);

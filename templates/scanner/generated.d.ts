@@ -11,11 +11,15 @@ export const YY_CONDITIONS: number;
 export const YY_SCAN_STATES: number;
 export const YY_LAST_CHARACTER: number;
 export const YY_PLAIN_CODES: number;
+export const YY_READ_AHEAD: number;
+export const YY_RESUMES: boolean;
 export const yyasciiClass: Uint8Array;
 export const yywideBound: Int32Array;
 export const yywideClass: Uint8Array;
 export const yynextState: Uint8Array;
 export const yyacceptedRule: Uint8Array;
+export const yyrunnersUp: Uint8Array;
+export const yyrunnersUpAt: Uint8Array;
 export const yystartState: Uint8Array;
 export const yyendRule: Uint8Array;
 

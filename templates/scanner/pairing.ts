@@ -19,7 +19,8 @@ function yyattach(parser: YYParser, scanner: YYScanner): void {
   scanner.owner = parser;
 }
 
-export function yyscannerOf({ scanner }: YYParser): YYScanner {
+export function yyscannerOf(parser: YYParser): YYScanner {
+  const scanner = parser.scanner ?? parser.spareScanner?.();
   if (!scanner) throw new Error("there is no scanner to read or steer: this parse has had no token from a running one");
   return scanner;
 }

@@ -4,9 +4,11 @@ import { yyfirstState, yyscanInTurn } from "./choices.js";
 import { yywrapAround } from "./current.js";
 import { YY_DEFAULT_RULE, yyacceptedRule, yycontextStart, yyendRule, yystartState } from "./generated.js";
 import { yymatchCarefully, yystep } from "./match.js";
-import { yypause } from "./pause.js";
+import { YY_PAUSED, yypause } from "./pause.js";
+import { yyruleOrNextBest } from "./reject.js";
 import type { YYScanner } from "./scanner.js";
 import { yyjoinKeptText } from "./steering.js";
+import { yymayGrow, yywait, yywaitsForMatch } from "./waiting.js";
 
 export function yystateOfCondition(yy: YYScanner): number {
   return yystartState[yy.condition]!;
@@ -36,7 +38,9 @@ export function yyscan(yy: YYScanner): number {
   for (;;) {
     if (yy.emittedCount > yy.emittedGiven) return yypause(yy); // #if emits
     if (yy.at >= yy.input.length) yywrapAround(yy); // #if wraps
+    if (yy.at >= yy.input.length && yy.input.isOpen) return yywait(yy); // #if streams
     yycheckProgress(yy); // #if canStall
+    yy.shown = undefined;
     const { input: yyinput, at: yyfrom } = yy;
     const yylength = yyinput.length;
     yy.start = yyfrom;
@@ -47,6 +51,7 @@ export function yyscan(yy: YYScanner): number {
       let yyat = yyfrom;
       let yyend = yyat;
       if (yyfrom < yy.failedUntil) yystate = 0; // #if overruns
+      if (yy.rejections.isPending) yystate = 0; // #if rejects
       /*$match*/
       // #if tables
       while (yyat < yylength) {
@@ -61,6 +66,8 @@ export function yyscan(yy: YYScanner): number {
       // #end
       yy.at = yyend;
       if (yyat - yyend > 64 || yyfrom < yy.failedUntil) yyrule = yymatchCarefully(yy, yyfrom); // #if overruns
+      if (yymayGrow(yy, yyat, yylength) && yywaitsForMatch(yy, yyfrom)) return YY_PAUSED; // #if streams
+      yyrule = yyruleOrNextBest(yy, yyrule, yyfrom); // #if rejects
       if (yyrule === 0) {
         if (yy.skipsMark()) continue;
         yyrule = YY_DEFAULT_RULE;

@@ -2,9 +2,12 @@ import { yydescribe } from "../common/describe.js";
 import type { YYLexer, YYLocation } from "../common/token-types.js";
 import type { YYParser } from "../parser/state.js";
 import { yylengthOf, yynextToken, yytextOf, yytypeOf } from "./choices.js";
+import type { YYTextBuffer } from "./buffers.js";
 import type { YYEmitted } from "./emit.js";
 import { YY_CONDITIONS, yyCondition, yytokenTypes, type YYExtra, type YYLexArguments } from "./generated.js";
 import { yyorigins } from "./pairing.js";
+import { YYRejections } from "./reject.js";
+import type { YYAwaited } from "./waiting.js";
 
 /** The code of text that no rule takes. It is no token of any grammar, so a parser reports it. */
 export const YY_UNMATCHED = 0x3fffffff;
@@ -12,9 +15,22 @@ export const YY_UNMATCHED = 0x3fffffff;
 /** What the scanner asks of its input, which a string has. */
 export interface YYInput {
   readonly length: number;
+  /** Whether more may yet arrive. */
+  readonly isOpen?: boolean | undefined;
   charCodeAt(at: number): number;
   codePointAt(at: number): number | undefined;
   slice(start: number, end: number): string;
+}
+
+/** What it asks of the text in which it counts lines. */
+export interface YYText extends YYInput {
+  indexOf(lineEnd: "\n", from: number): number;
+  lastIndexOf(lineEnd: "\n", from: number): number;
+}
+
+export interface YYTextOptions {
+  /** The name of the text, for locations and messages. */
+  fileName?: string | undefined;
 }
 
 /** A match that the scanner has moved on from. */
@@ -49,7 +65,12 @@ export class YYScanner implements YYLexer {
   isDrained = false;
   textsRead = 0;
 
-  private source = "";
+  /** Whether `YY_USER_INIT` has run. */
+  hasBegun = false;
+
+  /** The name of the text that is being read. */
+  fileName: string | undefined = undefined;
+  source: YYText = "";
   input: YYInput = "";
   /** The last match runs from `start` to `end`, and the next begins at `at`. */
   start = 0;
@@ -75,12 +96,21 @@ export class YYScanner implements YYLexer {
   isPaused = false;
   pausedValue: unknown = undefined;
   pausedEndedIn = -1;
+  /** The match that waits for more of a stream. */
+  awaited: YYAwaited | undefined = undefined;
+  rejections = new YYRejections();
+
+  /** False once the last buffer is popped or deleted. */
+  hasText = true;
+  buffer: YYTextBuffer | undefined = undefined;
+  bufferStack: YYTextBuffer[] = [];
+  halfRead = new Set<YYTextBuffer>();
 
   /** Lines are counted only when a location is asked for. `lineEnd` is the offset of the line's "\n". */
-  private line = 0;
-  private lineStart = 0;
-  private lineEnd = -1;
-  private readonly place: YYLocation = {
+  line = 0;
+  lineStart = 0;
+  lineEnd = -1;
+  place: YYLocation = {
     first_line: 1,
     first_column: 1,
     last_line: 1,
@@ -97,6 +127,7 @@ export class YYScanner implements YYLexer {
     if (before) this.condition = before.condition;
     if (before) this.conditionStack = before.conditionStack;
     if (before) this.extra = before.extra;
+    if (before) this.hasBegun = before.hasBegun;
     if (before?.end === 0) this.ownLineno = before.ownLineno;
     this.reset(text);
   }
@@ -106,6 +137,10 @@ export class YYScanner implements YYLexer {
     this.emittedGiven = 0;
     this.emittedCount = 0;
     this.isPaused = false;
+    this.rejections = new YYRejections();
+    this.buffer = undefined;
+    this.bufferStack = [];
+    this.halfRead = new Set();
     return this.restart(text);
   }
 
@@ -124,7 +159,17 @@ export class YYScanner implements YYLexer {
     this.furthest = -1;
     this.placedEnd = -1;
     this.isDrained = false;
+    this.hasText = true;
     this.textsRead++;
+    return this.fileName === undefined ? this : this.nameText(undefined);
+  }
+
+  nameText(fileName: string | undefined): this {
+    if (fileName !== undefined && typeof fileName !== "string")
+      throw new TypeError(`fileName must be a string, not ${yydescribe(fileName)}`);
+    if (fileName !== undefined) this.place.file = fileName;
+    else if (this.fileName !== undefined) delete this.place.file;
+    this.fileName = fileName;
     return this;
   }
 
@@ -164,7 +209,7 @@ export class YYScanner implements YYLexer {
   }
 
   /** Moves to the line that holds an offset. */
-  private seek(offset: number): void {
+  seek(offset: number): void {
     const { source } = this;
     while (this.lineEnd < offset) {
       this.line++;
@@ -173,7 +218,7 @@ export class YYScanner implements YYLexer {
       if (this.lineEnd < 0) this.lineEnd = source.length;
     }
     while (this.lineStart > offset) {
-      if (source[this.lineStart - 1] !== "\n") return;
+      if (source.charCodeAt(this.lineStart - 1) !== 10) return;
       this.line--;
       this.lineEnd = this.lineStart - 1;
       this.lineStart = this.lineEnd === 0 ? 0 : source.lastIndexOf("\n", this.lineEnd - 1) + 1;
@@ -230,6 +275,6 @@ export class YYScanner implements YYLexer {
 }
 
 /** Makes a scanner for a text. Each has its own position and start conditions. */
-export function yycreateLexer(text: string): YYScanner {
-  return new YYScanner(text);
+export function yycreateLexer(text: string, options?: YYTextOptions): YYScanner {
+  return new YYScanner(text).nameText(options?.fileName);
 }

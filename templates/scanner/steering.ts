@@ -1,7 +1,9 @@
-import { yyshowingMatch, yywithPosition } from "../common/describe.js";
+import { yyshowingMatch } from "../common/describe.js";
 import type { YYLocation } from "../common/token-types.js";
 import { YYBuffer } from "./buffer.js";
+import { yyfault } from "./choices.js";
 import { yywrapAround } from "./current.js";
+import { yysyntaxErrorAt } from "./faults.js";
 import type { yyCondition } from "./generated.js";
 import type { YYScanner } from "./scanner.js";
 
@@ -38,7 +40,11 @@ export function yyjoinKeptText(yy: YYScanner): void {
 /** `input`: takes the next code point, or gives 0 at the end of the input. */
 export function yytakeCharacter(yy: YYScanner): number {
   if (yy.at >= yy.input.length) yywrapAround(yy); // #if wraps
-  if (yy.at >= yy.input.length) return 0;
+  if (yy.at >= yy.input.length) {
+    if (yy.input.isOpen)
+      throw yyfault("input() cannot wait for a stream, and has used up what was read ahead", yy.location);
+    return 0;
+  }
   const codePoint = yy.input.codePointAt(yy.at)!;
   yy.at += codePoint > 0xffff ? 2 : 1;
   yy.isAtLineStart = codePoint === 10;
@@ -66,8 +72,6 @@ export function yyecho(yy: YYScanner): void {
 /** `yyerror`, where there is no parser to report to. */
 export function yyscanErrorIn(yy: YYScanner): (message: string, location?: YYLocation) => never {
   return (message, location = yy.location) => {
-    throw Object.assign(new SyntaxError(yywithPosition(yyshowingMatch(message, yy.yytext), location)), {
-      location: { ...location },
-    });
+    throw yysyntaxErrorAt(yyshowingMatch(message, yy.yytext), location);
   };
 }

@@ -4,7 +4,7 @@ import type { Random } from "./random-grammar.js";
 const LETTERS = [..."aabbcA", '"ab"', '"b"', "\\x61", "\\142", "[ab]", "[a-c]", "[[:alpha:]]", "[a-c]{-}[b]"];
 const OTHERS = ["0", "\\n", '" "', "[01]", "[[:digit:]]", "[[:space:]]", "[0]{+}[\\n]", "\\-", "[-1]"];
 const MIXED = [".", "[^a]", "[^b\\n]", "[[:alnum:]]{-}[a0]", "[a]{+}[0-1]", "[[:upper:]]", "[[:^digit:]]", "[]a-]"];
-const ATOMS = [...LETTERS, ...LETTERS, ...OTHERS, ...MIXED];
+export const ATOMS = [...LETTERS, ...LETTERS, ...OTHERS, ...MIXED];
 
 /** `spend()` is true a few times for each input, so that every scan ends. */
 const EFFECTS = [
@@ -36,7 +36,7 @@ function pattern(random: Random, atoms: readonly string[], depth: number): strin
 }
 
 /** The head is never empty, and never overlaps a tail of variable length, which flex splits wrongly. */
-function rulePattern(random: Random, atoms: readonly string[], mayHaveContext: boolean): string {
+export function rulePattern(random: Random, atoms: readonly string[], mayHaveContext: boolean): string {
   const anchor = random.chance(15) ? "^" : "";
   if (!mayHaveContext || random.chance(70)) return anchor + pattern(random, atoms, 3);
   const solid = (from: readonly string[]) => random.pick(from) + pattern(random, from, 1);

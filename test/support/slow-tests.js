@@ -25,6 +25,7 @@ export const SLOW_TESTS = [
   "test/emit/errors.test.ts",
   "test/scanner/with-parser.test.ts",
   "test/scanner/values.test.ts",
+  "test/scanner/streams.test.ts",
   "test/jison/random-grammars.test.ts",
   "test/explain/explain.test.ts",
   "test/code/loadable.test.ts",

@@ -15,6 +15,7 @@ import { needsText, warnOfMissingValues } from "./missing-values.js";
 import { joinReturns } from "./returns.js";
 import type { ScannerNames } from "./scanner-names.js";
 import { translateRule } from "./translate-rule.js";
+import { findHooks } from "./user-hooks.js";
 
 /** The code inside a scanner's function. What is empty or in error is left out. */
 export interface ParsedScanner {
@@ -76,6 +77,8 @@ export function translateScanner(
   return {
     scanner,
     entry: [...setUp, ...entry.flatMap(({ statements }) => statements)],
+    hasEntryCode: entry.length > 0,
+    hooks: findHooks(names.scope, parsedScanner.entry, scannerNames.allCode, diagnostics),
     cases,
     needsText: [...entry, ...cases].some(({ outcomes }) => needsText(outcomes, translator)),
     echo: `${scannerNames.echo("yy")};`,

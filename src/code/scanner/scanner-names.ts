@@ -8,8 +8,9 @@ import { isAssigned, isNested, isStatement, isWholeValue, memberAccess, rename, 
 import type { ModuleScope } from "../module-scope.js";
 import { hasParser, type Site, type Vocabulary } from "../names.js";
 import type { NameUse, ParsedCode } from "../parse-code.js";
+import { BUFFER_FUNCTIONS, BUFFER_MAKERS, isBufferName, MEMORY_FUNCTIONS, usesBuffers } from "./buffer-names.js";
 import { Emits } from "./emits.js";
-import { RESTARTS, ScannerAccess } from "./scanner-access.js";
+import { CLASSIC_SCANNER, RESTARTS, ScannerAccess } from "./scanner-access.js";
 import type { ScannerTokens } from "./scanner-tokens.js";
 
 /** Each name's member of the scanner. */
@@ -40,8 +41,6 @@ const FUNCTIONS: ReadonlyMap<string, string> = new Map([
 ]);
 
 const LEX_NAME = /^(?:yy|YY|(?:BEGIN|ECHO|REJECT|input|unput)$)/;
-const BUFFER_FUNCTIONS =
-  /^yy(?:_(?:create|switch_to|delete|flush|new)_buffer|(?:push|pop)_buffer_state|_scan_(?:buffer|bytes))$/;
 
 /** `name(...)`, or `name = value`, which is also how `BEGIN name` is parsed. */
 function formOf({ node }: NameUse): "call" | "assignment" | "value" {
@@ -87,6 +86,8 @@ function callEdits(parsed: ParsedCode, use: NameUse, callee: string, first?: str
 export class ScannerNames implements Vocabulary {
   readonly tokens: ScannerTokens;
   readonly emits: Emits;
+  readonly allCode: readonly ParsedCode[];
+  readonly #usesBuffers: boolean;
   readonly #conditions: ReadonlySet<string>;
   readonly #access: ScannerAccess;
   readonly #hasOutput: boolean;
@@ -102,9 +103,11 @@ export class ScannerNames implements Vocabulary {
     diagnostics: Diagnostics,
   ) {
     this.tokens = tokens;
+    this.allCode = allCode;
+    this.#usesBuffers = usesBuffers(allCode, scope);
     this.emits = new Emits(spec, tokens, scope, diagnostics);
     this.#conditions = new Set(spec.conditions.map(({ name }) => name));
-    this.#access = new ScannerAccess(allCode, tokens.prefix);
+    this.#access = new ScannerAccess(allCode, tokens.prefix, scope);
     this.#hasOutput = scope.declared.has("yyout");
     this.#ownsLineno =
       !spec.options.countsLines &&
@@ -125,6 +128,10 @@ export class ScannerNames implements Vocabulary {
   }
 
   translate(parsed: ParsedCode, use: NameUse, name: string, site: Site): Edit[] | undefined {
+    if (isBufferName(name) && !this.tokens.isToken(name)) {
+      this.#diagnostics.warn("yacc", use.span, `POSIX Lex has no \`${name}\``);
+      if (this.#usesBuffers) return this.#buffer(parsed, use, site);
+    }
     if (use.isType || (hasParser(site) && (name === "yylval" || name === "yylloc"))) return undefined;
     if (!LEX_NAME.test(name) && !this.#conditions.has(name)) return undefined;
     const scanner = this.#access.scannerFor(use, parsed, site);
@@ -155,6 +162,20 @@ export class ScannerNames implements Vocabulary {
     return this.#macro(parsed, use, name, site, scanner);
   }
 
+  #buffer(parsed: ParsedCode, use: NameUse, site: Site): Edit[] {
+    const { name } = use;
+    if (name === "YY_BUFFER_STATE") return [rename(use, "YYTextBuffer")];
+    if (BUFFER_MAKERS.has(name)) return [rename(use, "yycreateBuffer")];
+    const scanner = this.#access.scannerFor(use, parsed, site);
+    if (name === "YY_CURRENT_BUFFER") return [rename(use, `yycurrentBuffer(${scanner})`)];
+    const isAfresh = scanner === CLASSIC_SCANNER;
+    if (isAfresh && name === "yy_scan_string") return [rename(use, "yyscanStringAfresh")];
+    const target = isAfresh && name === "yy_switch_to_buffer" ? "yyswitchAfresh" : BUFFER_FUNCTIONS.get(name)!;
+    return formOf(use) === "call"
+      ? callEdits(parsed, use, target, scanner)
+      : [rename(use, `${target}.bind(undefined, ${scanner})`)];
+  }
+
   #value(parsed: ParsedCode, use: NameUse, site: Site, scanner: string): Edit {
     const access = memberAccess(use);
     const memberType = access && this.tokens.typeOfMember(access.name.text);
@@ -171,16 +192,12 @@ export class ScannerNames implements Vocabulary {
     if (name === "YY_AT_BOL") return replace(`${scanner}.isAtLineStart`);
     if (name === "ECHO" && (isStatement(node) || !this.tokens.isToken(name))) return replace(this.echo(scanner));
     if (name === "REJECT" && isStatement(node)) {
-      return refuse(
-        "`REJECT` is not supported: it would make scanning backtrack",
-        "decide in the action, with `yyless` or a start condition, or use trailing context",
-      );
+      return site.kind === "scanner" && site.hasMatch && !isNested(node)
+        ? [{ ...parsed.spanOf(node.parent), replacement: "{ yyreject(yy); continue yynextMatch; }" }]
+        : refuse("`REJECT` must be a statement of the action of a pattern itself", "it goes on to the next best match");
     }
-    if (BUFFER_FUNCTIONS.test(name))
-      return refuse(
-        `\`${name}\` is not supported: a scanner reads one string`,
-        "go on with another by `yyrestart(text)`, or make a second scanner with `createLexer`",
-      );
+    if (MEMORY_FUNCTIONS.has(name))
+      return refuse(`\`${name}\` is not supported: a buffer holds a string`, MEMORY_FUNCTIONS.get(name)!);
     if (name === "yyerror" && !hasParser(site))
       return [rename(use, this.tokens.isAlone ? `yyscanErrorIn(${scanner})` : "yyerrorAtMatch")];
     if (name !== "yyterminate") return undefined;

@@ -54,6 +54,7 @@ export function translateRule(
       : undefined;
   const translation = names.translate(parsed, isTextLocal ? uses.filter((use) => !textUses.includes(use)) : uses, {
     kind: "scanner",
+    hasMatch: isBlock && rules.every(({ pattern }) => pattern),
     valueType: valueTypeOf(outcomes, scannerNames.tokens),
   });
   const isTextChanged = isTextLocal && textUses.some(({ node }) => isAssigned(node));

@@ -22,7 +22,6 @@ function marksOf({ grammar, settings, code, mentioned, traits, tables }: ParserP
     returns: mentioned.has("yyreturn"),
     severalStarts: grammar.starts.length > 1,
     sharedRows: tables.sharedRows !== undefined,
-    steered: isSteered(code.topLevel, code.scanner, mentioned),
     trace: settings.hasTrace,
     values: settings.actions !== "none" || settings.hasTrace,
   };
@@ -44,6 +43,8 @@ function choicesOf({ grammar, settings, code, mentioned, traits }: ParserPlan): 
   return {
     yylexerOf: code.scanner ? "yylexerOfText" : "yyrefuseText",
     yynextCode: steered ? "yycallAnyLexer" : "yycallLexer",
+    yywatched: steered ? "yyreadAs" : "yyasGiven",
+    yynewNumbers: settings.hasPush ? "yynewWideNumbers" : "yynewNarrowNumbers",
     yyvalueIn: takesText ? "yyvalueOrText" : "yyvalueInLexer",
     yycanShift: !glr && (errorRules || queues || fallback) ? "yycanShiftFromLanding" : "yycanShiftFrom",
     yyplaced: settings.errorStyle === "default" ? "yywithPosition" : "yyasWritten",
@@ -94,6 +95,7 @@ function slotsOf({ code, traits }: ParserPlan): RuntimeSettings["slots"] {
     keepPushArguments: [names && `yypushed.parser.params = { ${names} };`],
     keepArguments: [names && `yy.params = { ${names} };`],
     classicStatus: [traits.classic ? "| 0 | 1 | 2" : ""],
+    scannerOptions: [code.scanner ? "extends YYTextOptions" : ""],
     lexParameters: parameterList(lex),
   };
 }

@@ -29,7 +29,7 @@ export function parserNames({ settings, traits, code }: ParserPlan): PublicName[
     [
       settings.hasPush,
       { local: "yycreateParser", name: "createParser" },
-      { local: "yyparseAsync", name: "parseAsync" },
+      { local: code.scanner ? "yyparseStream" : "yyparseAsync", name: "parseAsync" },
     ],
     [traits.classic, { local: "yyparse", name: `${settings.prefix}parse` }],
     [

@@ -77,6 +77,7 @@ function scannerPlanOf({ settings, code, mentioned }: ParserPlan): ScannerPlan |
       lexParameters: code.parameters.lex,
       tokens: settings.hasRawTokens ? "raw" : "grammar",
       hasTextValues: settings.actions === "tree" || code.scanner.needsText,
+      streams: settings.hasPush,
       hasLineComments: settings.hasLineComments,
       // A token's name comes before its alias.
       typeEntries: "[...yycodeOfType].reverse().map(([type, code]) => [code, type as string])",

@@ -9,9 +9,19 @@ import { callsWrap, isSteered } from "../code-mentions.js";
 import { indented, parameterList, switchCase, switchOn } from "../layout.js";
 import type { RuntimeSettings } from "../link/runtime.js";
 import { directMatcher, MOST_DIRECT_STATES, type OutcomeOf } from "./direct-code.js";
-import type { ScannerPlan } from "./plan.js";
+import { readAheadOf, type ScannerPlan } from "./plan.js";
 
-function marksOf({ scanner, code, topLevel, mentioned, tokens, engine }: ScannerPlan): ScannerMarks {
+const BUFFER_SWITCHES = [
+  "yyswitchBuffer",
+  "yyswitchAfresh",
+  "yyscanString",
+  "yyscanStringAfresh",
+  "yypushBuffer",
+  "yypopBuffer",
+  "yydeleteBuffer",
+];
+
+function marksOf({ scanner, code, topLevel, mentioned, tokens, streams, engine }: ScannerPlan): ScannerMarks {
   const { spec, splits, canOverrun, dfa } = scanner;
   const endRules = code !== undefined && spec.endRules.length > 0;
   const currentScanner = isSteered(topLevel, code, mentioned);
@@ -28,7 +38,9 @@ function marksOf({ scanner, code, topLevel, mentioned, tokens, engine }: Scanner
     overruns: canOverrun,
     paired: currentScanner && (tokens === "grammar" || tokens === "raw"),
     setsLocation: mentioned.has(".yylloc"),
-    showsPast: emits,
+    rejects: mentioned.has("yyreject"),
+    showsPast: emits || BUFFER_SWITCHES.some((name) => mentioned.has(name)),
+    streams,
     tables: engine ? engine === "tables" : dfa.accepts.length > MOST_DIRECT_STATES,
     wraps: callsWrap(topLevel, code),
   };
@@ -51,11 +63,14 @@ function choicesOf(
     yyscanInScope: marks.paired ? "yyscanForParser" : marks.currentScanner ? "yyscanAsCurrent" : "yyscan",
     yytextOf: marks.showsPast ? "yyshownText" : "yymatchedText",
     yylengthOf: marks.showsPast ? "yyshownLength" : "yymatchedLength",
-    yyscanOn: marks.emits ? "yyscanFromPause" : "yyscanInScope",
+    yyfault: isAlone ? "yysyntaxErrorAt" : "yyparseErrorAt",
+    yyscanOn: marks.streams ? "yyscanStream" : marks.emits ? "yyscanFromPause" : "yyscanInScope",
     yyscanInTurn: marks.emits ? "yyscanEmitting" : "yyscanOn",
     yynextToken: hasTextValues ? "yyscanWithText" : "yyscanInTurn",
   };
 }
+
+const USER_INIT = "if (!yy.hasBegun) {\n    yy.hasBegun = true;\n    YY_USER_INIT();\n  }";
 
 function actionSwitch({ scanner: { spec }, hasLineComments }: ScannerPlan, code: ScannerCode): Text {
   const heading = ({ span }: ScannerRule): string =>
@@ -70,18 +85,24 @@ function actionSwitch({ scanner: { spec }, hasLineComments }: ScannerPlan, code:
     ),
   ]);
   const unmatched = indented(spec.options.echoesUnmatched ? [code.echo, "break;"] : ["return YY_UNMATCHED;"]);
+  const hook = code.hooks.action ? [`if (yyrule !== 0 && yyrule <= ${defaultRuleOf(spec)}) YY_USER_ACTION();`] : [];
   return joinTexts(
-    switchOn("yyrule", [...cases, `case ${defaultRuleOf(spec)}:`, ...unmatched, "case 0:", "  return 0;"]),
+    [
+      ...hook,
+      ...switchOn("yyrule", [...cases, `case ${defaultRuleOf(spec)}:`, ...unmatched, "case 0:", "  return 0;"]),
+    ],
     "\n    ",
   );
 }
 
 /** A match can end on the spot only where nothing has to look at it afterwards. */
-function outcomesOf({ scanner, code, mentioned }: ScannerPlan): OutcomeOf {
+function outcomesOf(plan: ScannerPlan): OutcomeOf {
+  const { scanner, code, mentioned, streams } = plan;
+  const isWatched = code?.hooks.action === true || (streams && readAheadOf(plan) > 0);
   const cases = new Map(code?.cases.flatMap((each) => each.rules.map(({ number }) => [number, each])));
   const tracksLines = scanner.hasAnchors || mentioned.has(".isAtLineStart");
   return (rule) => {
-    if (tracksLines || scanner.splits.has(rule)) return undefined;
+    if (tracksLines || isWatched || scanner.splits.has(rule)) return undefined;
     return !code ? rule : cases.has(rule) ? cases.get(rule)!.onlyToken : "skip";
   };
 }
@@ -89,12 +110,12 @@ function outcomesOf({ scanner, code, mentioned }: ScannerPlan): OutcomeOf {
 export function scannerRuntime(plan: ScannerPlan): RuntimeSettings {
   const { scanner, code, lexParameters } = plan;
   const marks = marksOf(plan);
-  const direct = marks.tables ? undefined : directMatcher(scanner, outcomesOf(plan));
+  const direct = marks.tables ? undefined : directMatcher(scanner, outcomesOf(plan), plan.streams);
   const names = lexParameters.map(({ name }) => name).join(", ");
   const slots = {
     lexParameters: parameterList(lexParameters),
     keepLexArguments: [names && `this.lexArguments = { ${names} };`],
-    entry: joinTexts(code?.entry ?? [], "\n  "),
+    entry: joinTexts([...(code?.hooks.init ? [[USER_INIT]] : []), ...(code?.entry ?? [])], "\n  "),
     label: [direct?.skips || plan.mentioned.has("yynextMatch") ? "yynextMatch:" : ""],
     match: [direct?.lines.join("\n      ") ?? ""],
     actions: code ? actionSwitch(plan, code) : ["return yyrule;"],

@@ -56,11 +56,13 @@ class DirectCoder {
   readonly cases: Set<number>;
   skips = false;
   readonly #outcomeOf: OutcomeOf;
+  readonly #mayGrow: boolean;
   readonly #accepts: readonly number[];
   readonly #edges = new Map<number, Edge[]>();
   readonly #sourceCounts = new Map<number, number>();
 
-  constructor({ dfa, startStates }: Scanner, outcomeOf: OutcomeOf) {
+  constructor({ dfa, startStates }: Scanner, outcomeOf: OutcomeOf, mayGrow: boolean) {
+    this.#mayGrow = mayGrow;
     this.#outcomeOf = outcomeOf;
     this.#accepts = dfa.accepts;
     this.cases = new Set(startStates.filter((state) => state !== DEAD));
@@ -120,10 +122,13 @@ class DirectCoder {
   #finish(rule: number, isNoted: boolean): string[] {
     const outcome = this.#outcomeOf(rule);
     this.skips ||= outcome === "skip";
-    if (outcome === undefined) return [...(isNoted ? [] : [`yyrule = ${rule};`, "yyend = yyat;"]), "break yymatch;"];
-    return outcome === "skip"
-      ? ["yy.at = yyat;", "continue yynextMatch;"]
-      : ["yy.at = yy.end = yyat;", `return ${outcome};`];
+    const leave = [...(isNoted ? [] : [`yyrule = ${rule};`, "yyend = yyat;"]), "break yymatch;"];
+    if (outcome === undefined) return leave;
+    const finish =
+      outcome === "skip"
+        ? ["yy.at = yyat;", "continue yynextMatch;"]
+        : ["yy.at = yy.end = yyat;", `return ${outcome};`];
+    return this.#mayGrow ? ["if (yyat < yylength) {", ...indent(finish), "}", ...leave] : finish;
   }
 
   /** Statements that never run off their end. */
@@ -141,9 +146,13 @@ class DirectCoder {
   }
 }
 
-/** The statements for the `match` slot of templates/scanner/scan.ts. */
-export function directMatcher(scanner: Scanner, outcomeOf: OutcomeOf): { lines: string[]; skips: boolean } {
-  const coder = new DirectCoder(scanner, outcomeOf);
+/** The statements for the `match` slot of templates/scanner/scan.ts. `mayGrow` is for an input that may be a stream. */
+export function directMatcher(
+  scanner: Scanner,
+  outcomeOf: OutcomeOf,
+  mayGrow: boolean,
+): { lines: string[]; skips: boolean } {
+  const coder = new DirectCoder(scanner, outcomeOf, mayGrow);
   const cases: string[] = [];
   for (const state of coder.cases) cases.push(`case ${state}:`, ...indent(coder.body(state, 0)));
   const lines = [

@@ -18,11 +18,22 @@ export interface ScannerPlan {
   readonly tokens: "grammar" | "raw" | "declared" | "own";
   /** Whether a token without a value gets its text as one. */
   readonly hasTextValues: boolean;
+  /** Whether `parseAsync` may give it a text that is still arriving. */
+  readonly streams: boolean;
   readonly hasLineComments: boolean;
   /** An expression for the pairs of a code and the `type` that iterating gives for it. */
   readonly typeEntries: string;
   /** For the benchmark that chooses between them. */
   readonly engine?: "code" | "tables";
+}
+
+/**
+ * How much of a stream must have arrived beyond a match. The scanner can wait only between matches, so code that reads
+ * on by itself, or must not begin again, needs its text beforehand.
+ */
+export function readAheadOf({ code, mentioned }: ScannerPlan): number {
+  if (mentioned.has(".lex")) return Number.MAX_SAFE_INTEGER;
+  return mentioned.has("yytakeCharacter") || code?.hasEntryCode ? 2 ** 20 : 0;
 }
 
 export function scannerNames({ scanner, code, mentioned, lexParameters, tokens }: ScannerPlan): PublicName[] {

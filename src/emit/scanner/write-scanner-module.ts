@@ -34,6 +34,7 @@ function planOf(scanner: Scanner, { code, hasLineComments, engine }: ScannerModu
     lexParameters: [],
     tokens: tokens.size > 0 || returns?.isText ? "own" : "declared",
     hasTextValues: false,
+    streams: false,
     hasLineComments,
     typeEntries: wrapList("[", types, "]"),
     engine,

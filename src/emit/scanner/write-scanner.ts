@@ -3,9 +3,9 @@ import type { Scanner } from "../../scanner/build-scanner.js";
 import type { Dfa } from "../../scanner/dfa.js";
 import { defaultRuleOf, type ScannerSpec } from "../../scanner/spec.js";
 import { constant, constantObject, objectType, switchOn, table, typedNames } from "../layout.js";
-import { procedure, typeAlias, type Statement } from "../statements.js";
+import { procedure, typeAlias, variable, type Statement } from "../statements.js";
 import type { ModuleWriter } from "../writer.js";
-import type { ScannerPlan } from "./plan.js";
+import { readAheadOf, type ScannerPlan } from "./plan.js";
 
 export function offerConditions(writer: ModuleWriter, { spec }: Scanner): void {
   const members = spec.conditions.map(({ name }, id) => [name, id] as const);
@@ -30,7 +30,7 @@ function endRulesOf({ conditions, endRules }: ScannerSpec): number[] {
   return rules;
 }
 
-function automatonTables({ alphabet, accepts, next }: Dfa): Record<string, () => Statement> {
+function automatonTables({ alphabet, accepts, runnersUp, next }: Dfa): Record<string, () => Statement> {
   const indexOf = (codePoint: number): number => alphabet.bounds.findLastIndex((bound) => bound <= codePoint);
   const count = accepts.length;
   return {
@@ -47,6 +47,11 @@ function automatonTables({ alphabet, accepts, next }: Dfa): Record<string, () =>
         ),
       ),
     yyacceptedRule: () => table(accepts),
+    yyrunnersUp: () => table([...runnersUp.flat(), 0]),
+    yyrunnersUpAt: () => {
+      let total = 0;
+      return table([0, ...runnersUp.map(({ length }) => (total += length))]);
+    },
   };
 }
 
@@ -60,6 +65,8 @@ export function offerScanner(writer: ModuleWriter, plan: ScannerPlan): void {
     // A character past Latin-1 could have the code of a named token.
     YY_LAST_CHARACTER: () => constant(plan.tokens === "own" ? 0xff : 0x10ffff),
     YY_PLAIN_CODES: () => constant(plan.tokens === "raw" ? 0 : 256),
+    YY_READ_AHEAD: () => constant(readAheadOf(plan)),
+    YY_RESUMES: () => variable(String(!plan.code?.hasEntryCode), { type: "boolean" }),
     yystartState: () => table(scanner.startStates),
     yyendRule: () => table(endRulesOf(spec)),
     ...automatonTables(scanner.dfa),
@@ -68,11 +75,14 @@ export function offerScanner(writer: ModuleWriter, plan: ScannerPlan): void {
   });
   writer.offerTemplates([
     "scanner/buffer",
+    "scanner/buffers",
     "scanner/classes",
     "scanner/emit",
+    "scanner/faults",
     "scanner/foreign",
     "scanner/match",
     "scanner/pause",
+    "scanner/reject",
     "scanner/scan",
     "scanner/scanner",
     "scanner/shown",
@@ -80,6 +90,9 @@ export function offerScanner(writer: ModuleWriter, plan: ScannerPlan): void {
     "scanner/tokens",
     "scanner/current",
     "scanner/pairing",
+    "scanner/stream-text",
+    "scanner/waiting",
+    "scanner/parse-stream",
   ]);
   const map = `${topLevel.declared.has("Map") ? "globalThis." : ""}Map<number, string>`;
   writer.offer({

@@ -1,6 +1,7 @@
 %option debug
 %%
-a  REJECT;
-b  yy_switch_to_buffer(next);
+a  [1].forEach(() => { REJECT; });
+b  yy_scan_bytes(next, 1);
 c  { [1].forEach(() => yyterminate()); }
 d  return 1 +;
+<<EOF>>  REJECT;
