@@ -10,6 +10,7 @@ import { BUILD, hasTool } from "./measure.mjs";
 import { glr, repair } from "./past-lalr.mjs";
 import { Report } from "./report.mjs";
 import { engines } from "./scanning.mjs";
+import { streaming } from "./streaming.mjs";
 import { expressions, json, scaling, short } from "./text-parsing.mjs";
 import { actions, recognising } from "./token-parsing.mjs";
 
@@ -20,6 +21,7 @@ const PARTS = {
   scaling,
   actions,
   engines,
+  streaming,
   glr,
   calculator,
   recognising,
