@@ -121,6 +121,11 @@ test("lines and columns outlast the text that is dropped", async () => {
   expect(JSON.stringify(words.seen.splice(0)) === expected).toBe(true);
 });
 
+test("a token without end is refused", async () => {
+  const chunks = Array(1100).fill("a".repeat(65536));
+  await expect(words.parseAsync(["\n ", ...chunks])).rejects.toThrow(/^2:2: a token of a stream may have at most/);
+});
+
 test("bad input is named", async () => {
   await words.parseAsync([Uint8Array.of(97, 0xc3), "b", Uint8Array.of(0xe2)]);
   expect(taken()).toEqual(["a\ufffdb\ufffd"]);
