@@ -1,6 +1,7 @@
 import { describe, expect, test } from "@jest/globals";
 import { generate } from "../../src/index.js";
 import { explainText } from "../explain/support.js";
+import { Random, seeds } from "../oracle/random-grammar.js";
 import { outcome, pair } from "../support/pairs.js";
 import { build, codeOf, diagnose, load, thrownBy } from "../support/parsers.js";
 
@@ -147,6 +148,38 @@ test.each([
     return work.count;
   };
   expect(workOn(1600)).toBeLessThan(5 * workOn(400));
+});
+
+test.each([
+  ["LALR", "", "%empty", ""],
+  ["GLR", "%glr-parser\n", "a ')' | b ')' ')' ';'", ") "],
+  ["a split", "%glr-parser\n", "a items ')' | b items ')' ')'", ""],
+])("what was found on a deep stack is forgotten when it changes: %s", (name, setting, first, lead) => {
+  const start = name === "a split" ? first : `first items;\nfirst: ${first}`;
+  const { parse } = pair(
+    `${setting}${HEAD}%%\ns: ${start};\n${setting && "a: %empty; b: %empty;"}\nitems: %empty | items item;
+    item: '(' list "in" | '=' list ';';\nlist: ID | item | ID list | item list;`,
+    WORDS,
+  );
+  for (const seed of seeds(8)) {
+    const random = new Random(seed);
+    // After `(`, the first "in" must end the item, and after `=` each must be a name.
+    const item = (depth: number): string => {
+      const [open, word, close] = random.pick([["(", "x", "in"], ["=", "in", ";"]]); // prettier-ignore
+      const part = () => (depth < 2 && random.chance(2) ? item(depth + 1) : word);
+      return `${open} ${Array.from({ length: 1 + random.below(150) }, part).join(" ")} ${close}`;
+    };
+    const text = lead + Array.from({ length: 6 }, () => item(0)).join(" ") + (name === "a split" ? ")" : "");
+    expect(outcome(parse, text).errors).toEqual([]);
+  }
+});
+
+test("keywords need no rule of their own under %option literals, and may be emitted", () => {
+  const { parse } = pair(
+    `%token <string> ID\n%token END "end"\n%fallback ID "let" "in" "soft" END\n%type <string[]> s\n%%\ns: "let" ID+ { $$ = $2; };`,
+    '%option literals\n%%\n[a-z]+ return ID;\n"!" yyemit(END);\n" " ;',
+  );
+  expect(parse("let let soft in x !")).toEqual(["let", "soft", "in", "x", "!"]);
 });
 
 test("a parser without %fallback has none of it", () => {

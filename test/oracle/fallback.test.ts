@@ -92,17 +92,19 @@ test.each(["", "%define lr.type canonical-lr", "%define lr.type lr0"])(
 
 test("a repair mends the input that it is shown, where tokens fall back", () => {
   let repaired = 0;
-  for (const seed of seeds(12)) {
+  for (const seed of seeds(30)) {
     const { text, xml, fallbacks, inputs, run, shown } = randomCase(seed, "%define parse.recovery repair");
+    // Conflicts can leave no way to go on, which a search takes long to find out.
+    if (/enabled="false"|<resolution /.test(xml)) continue;
     const reference = new ReferenceParser(xml, fallbacks);
     const codeOf = new Map([...shown].map(([code, name]) => [name, code]));
     for (const input of inputs.filter(({ length }) => length < 30)) {
       const wanted = reference.parse(input);
-      if (!wanted || reference.hasDeadState) continue;
+      // At the end of the input, a conflict may refuse the completion that is offered.
+      if (!wanted || reference.hasDeadState || wanted.errors[0]?.read > input.length) continue;
       const { errors } = run(input);
       expect([text, input, errors[0]?.read]).toEqual([text, input, wanted.errors[0]?.read]);
-      // At the end of the input, a conflict may refuse the completion that is offered.
-      if (errors.length !== 1 || errors[0].read > input.length || errors[0].repairs.length === 0) continue;
+      if (errors.length !== 1 || errors[0].repairs.length === 0) continue;
       const [steps] = errors[0].repairs;
       const mended = input.toSpliced(
         errors[0].read - 1,

@@ -32,6 +32,7 @@ export const SLOW_TESTS = [
   "test/source/encodings.test.ts",
   "test/jison/lexer-random.test.ts",
   "test/emit/linking.test.ts",
+  "test/oracle/fallback.test.ts",
   "test/jison/module.test.ts",
   "test/grammar/like-bison.test.ts",
   "test/scanner/foreign.test.ts",
