@@ -10,7 +10,7 @@ const project = scratch({
   "tsconfig.json": JSON.stringify({ compilerOptions }),
 });
 
-function example(name: string, input: string, ...args: string[]) {
+function example(name: string, input: string | Buffer, ...args: string[]) {
   return run(process.execPath, ["--import=tsx", `${name}/main.ts`, ...args], { cwd: project, input });
 }
 
@@ -19,7 +19,7 @@ const printed = (stdout: string) => ({ status: 0, stdout, stderr: "" });
 beforeAll(() => {
   fs.cpSync(path.join(ROOT, "examples"), project, { recursive: true, filter: (file) => !file.endsWith(".parser.ts") });
   fs.symlinkSync(path.join(ROOT, "node_modules"), path.join(project, "node_modules"));
-  for (const name of ["calc", "json", "lang"])
+  for (const name of ["calc", "json", "lang", "toml"])
     expect(
       tsyacc(["-Wall", "-Werror", `${name}/${name}.y`, ...(name === "lang" ? [] : [`--lexer=${name}/${name}.l`])], {
         cwd: project,
@@ -57,6 +57,19 @@ describe("json", () => {
     ["[1 @]", '1:4: syntax error, unexpected "@", expecting "]" or ","\n'],
   ])("refuses %j", (input, stderr) => {
     expect(example("json", input)).toEqual({ status: 1, stdout: "", stderr });
+  });
+});
+
+describe("toml", () => {
+  test("prints a document", () => {
+    expect(example("toml", "\ufeff[a]\nb = 0x20_0000_0000_0001")).toEqual(printed("{ a: { b: 9007199254740993n } }\n"));
+  });
+
+  test.each([
+    [Buffer.from("a = 1\na = 2"), "2:1: the key a clashes with an earlier definition\n"],
+    [Buffer.concat([Buffer.from("a = 1\n# é\ufffd"), Buffer.from([0xef, 0xbf])]), "2:5: invalid UTF-8\n"],
+  ])("refuses %s", (input, stderr) => {
+    expect(example("toml", input)).toEqual({ status: 1, stdout: "", stderr });
   });
 });
 

@@ -13,10 +13,12 @@ import { engines } from "./scanning.mjs";
 import { streaming } from "./streaming.mjs";
 import { expressions, json, scaling, short } from "./text-parsing.mjs";
 import { actions, recognising } from "./token-parsing.mjs";
+import { toml } from "./toml.mjs";
 
 const PARTS = {
   json,
   expressions,
+  toml,
   short,
   scaling,
   actions,
