@@ -52,18 +52,19 @@ function dateOf(text: string): TomlDate {
   return new TomlDate(/[Z+-]/i.test(text.slice(19)) ? "offset-date-time" : "local-date-time", text);
 }
 
-/** Why a string stops short, from the character that it stops at. */
-function stringFault(next: number): string {
-  if (next === 0x5c) return "invalid escape";
-  if (next === 0x0a || next === 0x0d) return "the line ends inside a string";
-  return `a string cannot hold U+${next.toString(16).toUpperCase().padStart(4, "0")}`;
+/** For a string that is valid as far as `read`. The next character is the fault; at the end of the input it is 0. */
+function failAfter(read: Location, next: number): never {
+  const place = { ...read, first_line: read.last_line, first_column: read.last_column, start: read.end };
+  if (next === 0x5c) fail("invalid escape", place);
+  if ([0, 0x0a, 0x0d].includes(next)) fail("the string stops with no closing quote", place);
+  fail(`a string cannot hold U+${next.toString(16).toUpperCase().padStart(4, "0")}`, place);
 }
 %}
 
 %option literals
 
 /* INITIAL and FIELD, in an inline table, are where a key comes. */
-%x VALUE ARRAY FIELD FIELD_VALUE BROKEN
+%x VALUE ARRAY FIELD FIELD_VALUE
 
 NL        \r?\n
 COMMENT   #[^\x00-\x08\n-\x1f\x7f\u{D800}-\u{DFFF}]*
@@ -102,7 +103,7 @@ TIME      {MINUTE}:([0-5][0-9]|60)("."[0-9]+)?
   \"{3}{BASICS}\"{3,5}       { yylval = unescape(multiline(yytext)); return STRING; }
   '{3}{LITERALS}'{3,5}       { yylval = multiline(yytext); return STRING; }
   \"{3}{BASICS}\"{0,2}       |
-  '{3}{LITERALS}'{0,2}       BEGIN(BROKEN);
+  '{3}{LITERALS}'{0,2}       failAfter(yylloc, input());
 
   {USUAL}                    { yylval = Number(yytext); return NUMBER; }
   {DECIMAL}|{RADIX}          { yylval = integer(yytext); return NUMBER; }
@@ -136,14 +137,8 @@ TIME      {MINUTE}:([0-5][0-9]|60)("."[0-9]+)?
 <ARRAY>"]"                   { yy_pop_state(); return ']'; }
 <ARRAY>{LINES}               /* skip */
 
-<INITIAL,VALUE,ARRAY,FIELD,FIELD_VALUE>{
+<*>{
   [ \t]+|[ \t]*{COMMENT}     /* skip */
-  \"{BASIC}*|'{LITERAL}*     BEGIN(BROKEN);
+  \"{BASIC}*|'{LITERAL}*     failAfter(yylloc, input());
 }
 <INITIAL,VALUE,FIELD,FIELD_VALUE>{LINES}  { BEGIN(INITIAL); return NEWLINE; }
-
- /* A string has been read as far as it is valid. */
-<BROKEN>{
-  .|\n                       fail(stringFault(yytext.charCodeAt(0)), yylloc);
-  <<EOF>>                    fail("the input ends inside a string", yylloc);
-}
