@@ -33,6 +33,7 @@ export const SLOW_TESTS = [
   "test/jison/lexer-random.test.ts",
   "test/emit/linking.test.ts",
   "test/oracle/fallback.test.ts",
+  "test/emit/fallback.test.ts",
   "test/jison/module.test.ts",
   "test/grammar/like-bison.test.ts",
   "test/scanner/foreign.test.ts",
