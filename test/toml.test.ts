@@ -127,6 +127,10 @@ test.each([
   expect(parse("[a]\nb = 1")).toStrictEqual({ a: { b: 1 } });
 });
 
+test("an error starts with the name of the text", () => {
+  expect(() => parse("a = 1\na = 2", { fileName: "c.toml" })).toThrow(/^c\.toml:2:1: the key a/);
+});
+
 test("dates keep their kind and text, and large integers their digits", () => {
   const dates = ["1979-05-27 07:32:00.123456789-07:00", "1979-05-27T23:59:60", "2000-02-29", "07:32:00"];
   const kinds = ["offset-date-time", "local-date-time", "local-date", "local-time"];

@@ -14,7 +14,8 @@ export class TomlDate {
 
 /** The first error ends the parse. */
 function fail(message: string, location: Location): never {
-  throw new ParseError(`${location.first_line}:${location.first_column}: ${message}`, "", [], location);
+  const { file, first_line, first_column } = location;
+  throw new ParseError(`${file ? `${file}:` : ""}${first_line}:${first_column}: ${message}`, "", [], location);
 }
 
 function keyOf(name: string, location: Location) {
