@@ -65,6 +65,10 @@ class NodeTyper {
     return alias ? this.#blank.has(alias) : this.#types.lacksType(name);
   }
 
+  #isAlwaysEmpty({ name }: SymbolElement): boolean {
+    return this.aliases.get(this.#types.aliasOf(name) ?? "")?.join() === "undefined";
+  }
+
   warnOfUntypedAlternatives({ name, alternatives }: OwnedRules): void {
     const alias = this.#types.aliasOf(name);
     for (const alternative of alias ? alternatives : []) {
@@ -83,7 +87,7 @@ class NodeTyper {
 
   #typeOfField({ label, value }: NodeField, alternative: Alternative): string {
     const element = typeof value === "number" ? alternative.elements[value - 1] : undefined;
-    if (element?.kind === "symbol" && this.#isUntyped(element))
+    if (element?.kind === "symbol" && this.#isUntyped(element) && !this.#isAlwaysEmpty(element))
       this.#diagnostics.warn("other", element.span, `the field \`${label.name}\` has no type, and may have no value`, {
         help: `declare the type of \`${element.name.spelling}\`; a group of literals, such as \`('+' | '-')\`, gives their text`,
       });

@@ -25,7 +25,8 @@ function checkDefaultAction({ lhs, rhs, action, span, steps, isStandard }: RuleD
   }
   const given = rhs[0].symbol.tag?.text;
   // A derived type has many spellings, so only the compiler can compare it.
-  if (sameType(wanted, given) || lhs.symbol.tag!.isDerived || rhs[0].symbol.tag?.isDerived) return;
+  const isMember = wanted.split("|").some((member) => sameType(member, given));
+  if (sameType(wanted, given) || isMember || lhs.symbol.tag!.isDerived || rhs[0].symbol.tag?.isDerived) return;
   diagnostics.warn("other", span, `type clash on the default action \`$$ = $1\`: <${wanted}> is not <${given ?? ""}>`, {
     help: "add an action that sets `$$`",
   });

@@ -16,7 +16,7 @@ export function yyposition(location: YYLocation | undefined): string {
 /** The message after its position, unless it starts with one. */
 export function yywithPosition(message: string, location: YYLocation | undefined): string {
   const position = yyposition(location);
-  return /^\d+:\d+:/.test(message) || `${message}`.startsWith(position) ? message : position + message;
+  return /^\d+:\d+:(?!\d)/.test(message) || `${message}`.startsWith(position) ? message : position + message;
 }
 
 /** Escapes what a reader would not see, or would take for a space. */

@@ -30,11 +30,11 @@ export function yynoteStack(yy: YYParser, top: number, state: number): void {
 export function yypushPlaceholder(yy: YYParser, top: number, state: number): void {
   while (yy.intactTop > top) yy.poppedStates[yy.readTop - yy.intactTop] = yy.states[--yy.intactTop]!;
   yy.states[top] = state;
-  yyputEmpty(yy, top + 1);
+  yyputEmpty(yy, top + 1); // #if values
 }
 
 export function yyputEmpty(yy: YYParser, index: number): void {
-  yy.values[index] = undefined; // #if values
+  yy.values[index] = undefined;
   yyplace(yy.locations, index); // #if locations
 }
 

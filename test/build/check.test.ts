@@ -45,6 +45,12 @@ describe.each([
   });
 });
 
+test("a module outside the project is held to none of the options about tsc's output", async () => {
+  const files = { "package.json": "{}", "tsconfig.json": config({ module: "nodenext", verbatimModuleSyntax: true }) };
+  const folder = projectWith(undefined, filesOf({ files, code: "export const a: string = 1;" }));
+  expect(codesIn(await messages(folder, "../elsewhere/g.parser.ts"))).toEqual([2322]);
+});
+
 test.each([
   ["package.json", { devDependencies: { typescript: "^5.4.0" } }, []],
   ["package.json", { devDependencies: { typescript: "^7.0.0" } }, [7006]],

@@ -112,3 +112,8 @@ test("a push parser that has finished passes over further tokens", () => {
   const parser = pair("%define api.push-pull push\n%token NUM\n%%\ns: NUM { YYACCEPT; };").createParser();
   expect([...tokens("12").map(parser.push), parser.end()]).toEqual([false, false, 1]);
 });
+
+test("a message that starts with a time of day still gets its position", () => {
+  const { parse } = pair("%%\ns: 'a' { yyerror('24:00:00 is late', @1); };");
+  expect(thrownBy(() => parse(tokens("a"))).message).toBe("1:1: 24:00:00 is late");
+});

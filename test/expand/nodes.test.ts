@@ -110,3 +110,7 @@ test.each([
 ])("%s is pointed out", (rule, message) => {
   expect(firstLine(`%locations\n%token <number> NUM\n%token ID\n%%\ns: ${rule};`)).toContain(message);
 });
+
+test("a default action may give one member of a union", () => {
+  expect(diagnose("%token <number> N\n%token <string> S\n%type <number | string> s\n%%\ns: N | S;")).toBe("");
+});

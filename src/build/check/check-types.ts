@@ -25,7 +25,7 @@ function isSource(name: string): boolean {
   return /\.[cm]?[jt]sx?$/.test(name) && !isDeclarationFile(name);
 }
 
-/** For a module that tsyacc compiles to JavaScript itself, the options about tsc's own output do not hold. */
+/** For a module that tsyacc compiles itself, or that lies outside the project, the options about tsc's own output do not hold. */
 function forOwnOutput({ compiler: { api }, options }: Project): ts.CompilerOptions {
   const { ES5, ES2020 } = api.ScriptTarget;
   const usualTarget = api.versionMajorMinor.startsWith("5.") ? ES5 : ES2020;
@@ -73,7 +73,11 @@ export function checkTypes(
   const leftOut = new Set([besideGrammar, ...replaced, ...ours]);
   const fileNames = [...project.fileNames.filter((name) => !leftOut.has(path.resolve(name))), ...ours];
   const isCompiledHere = !isForTsc && (isSource(names.code) || isDeclarationFile(names.code));
-  const options = isCompiledHere ? forOwnOutput(project) : project.options;
+  const isElsewhere =
+    project.configFile !== undefined &&
+    path.relative(path.dirname(project.configFile), main.file).startsWith(`..${path.sep}`) &&
+    !project.fileNames.some((name) => path.resolve(name) === main.file);
+  const options = isCompiledHere || isElsewhere ? forOwnOutput(project) : project.options;
   unlessTooDeep(modules.main, "check its types", diagnostics, () => {
     const program = createProgram({ ...project, options, fileNames }, view);
     reportTypeErrors(project.compiler.api, program, checked, grammarFile, diagnostics);

@@ -23,7 +23,7 @@ function marksOf({ grammar, settings, code, mentioned, traits, tables }: ParserP
     severalStarts: grammar.starts.length > 1,
     sharedRows: tables.sharedRows !== undefined,
     trace: settings.hasTrace,
-    values: settings.actions !== "none" || settings.hasTrace,
+    values: settings.actions !== "none" || settings.hasTrace || traits.locations,
   };
 }
 
