@@ -8,6 +8,7 @@ import { calculator, postgres } from "./generation.mjs";
 import { jison, nesting } from "./jison.mjs";
 import { BUILD, hasTool } from "./measure.mjs";
 import { glr, repair } from "./past-lalr.mjs";
+import { python } from "./python.mjs";
 import { Report } from "./report.mjs";
 import { engines } from "./scanning.mjs";
 import { streaming } from "./streaming.mjs";
@@ -31,6 +32,7 @@ const PARTS = {
   postgres,
   jison,
   nesting,
+  python,
 };
 const NEED_GRAMMARS = [recognising, repair, postgres];
 

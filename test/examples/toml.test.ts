@@ -1,8 +1,8 @@
 import { expect, test } from "@jest/globals";
 import * as smol from "smol-toml";
-import { Random, seeds } from "./oracle/random-grammar.js";
-import { build, thrownBy } from "./support/parsers.js";
-import { read, ROOT } from "./support/system.js";
+import { Random, seeds } from "../oracle/random-grammar.js";
+import { build, thrownBy } from "../support/parsers.js";
+import { read, ROOT } from "../support/system.js";
 
 const { parse, ParseError, TomlDate } = build(read(ROOT, "examples/toml/toml.y"), {
   lexer: { text: read(ROOT, "examples/toml/toml.l") },
