@@ -12,7 +12,7 @@ export interface Definitions {
   options: ScannerOptions;
 }
 
-const DEFINITION = /([\p{L}_][\p{L}\p{N}_-]*)(?:[ \t]+|(?=[\n[("\\{]|$))/uy;
+export const DEFINITION = /([\p{L}_][\p{L}\p{N}_-]*)(?:[ \t]+|(?=[\n[("\\{]|$))/uy;
 /** Table sizes and the layout of `yytext`, which only C needs. */
 const C_DIRECTIVE = /^%(?:[aeknop]|array|pointer)$/i;
 

@@ -10,9 +10,9 @@ import type { ScannerRule, ScannerSpec } from "./spec.js";
 
 type Head = Pick<ScannerRule, "conditions" | "pattern" | "span">;
 
-const CONDITION_LIST = /<(?!<EOF>>)([^>\n]*)>/iy;
-const SCOPE_OPENING = /\s*\{(?=\s|\/[*/]|$)/y;
-const SHARED_ACTION = /\|[ \t]*(?:\/\*[^\n]*\*\/[ \t]*|\/\/[^\n]*)?(?=\n|$)/y;
+export const CONDITION_LIST = /<(?!<EOF>>)([^>\n]*)>/iy;
+export const SCOPE_OPENING = /\s*\{(?=\s|\/[*/]|$)/y;
+export const SHARED_ACTION = /\|[ \t]*(?:\/\*[^\n]*\*\/[ \t]*|\/\/[^\n]*)?(?=\n|$)/y;
 
 class RuleReader {
   readonly entryCode: Code[] = [];

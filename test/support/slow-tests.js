@@ -41,4 +41,5 @@ export const SLOW_TESTS = [
   "test/jison/flags.test.ts",
   "test/cli/flags.test.ts",
   "test/cli/loadable.test.ts",
+  "test/format/properties.test.ts",
 ];
