@@ -4,6 +4,7 @@ import { scanCode, type Dialect, type Terminator } from "../syntax/embedded-code
 import type { Code } from "../syntax/tree.js";
 import type { ByteSpellings } from "./byte-spellings.js";
 import { PatternCursor } from "./pattern-cursor.js";
+import type { Recovery } from "../syntax/unfinished-code.js";
 
 /** A cursor over a `.l` file, whose syntax goes by lines. */
 export class LineReader extends PatternCursor {
@@ -11,6 +12,8 @@ export class LineReader extends PatternCursor {
   foreignToken: Span | undefined;
   /** Whether something left open swallowed the rest of the file. */
   isTruncated = false;
+  /** For an editor, which reads on after something left open. */
+  recovery: Recovery | undefined;
   readonly #dialect: Dialect;
 
   constructor(
@@ -45,12 +48,16 @@ export class LineReader extends PatternCursor {
     const end = this.source.text.indexOf("*/", this.at);
     if (end < 0) this.diagnostics.error(this.source.span(start, this.at), "this comment is never closed");
     this.isTruncated ||= end < 0;
-    this.at = end < 0 ? this.source.text.length : end + 2;
+    if (end >= 0) this.at = end + 2;
+    else if (this.recovery) this.restOfLine();
+    else this.at = this.source.text.length;
     return true;
   }
 
   code(terminator: Terminator): Code {
-    const { code, next, problem, foreignToken } = scanCode(this.source, this.at, terminator, this.#dialect);
+    const { code, next, problem, foreignToken } =
+      this.recovery?.scan(this.source, this.at, terminator, this.#dialect) ??
+      scanCode(this.source, this.at, terminator, this.#dialect);
     this.at = next;
     this.foreignToken ??= foreignToken;
     if (problem && terminator !== "file") {

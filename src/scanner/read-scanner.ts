@@ -11,7 +11,8 @@ import type { ScannerSpec } from "./spec.js";
 /** Whether code that has no token of another language is still not TypeScript. Only the compiler can tell. */
 export type ForeignTest = (spec: ScannerSpec) => boolean;
 
-function readSections(reader: LineReader, keepsCode: boolean, isForeign: boolean): ScannerSpec {
+/** Gives what could be read, errors or not. */
+export function readSections(reader: LineReader, keepsCode: boolean, isForeign: boolean): ScannerSpec {
   const definitions = readDefinitions(reader, keepsCode);
   const rules = readRules(reader, definitions);
   const { conditions, options, blocks } = definitions;
@@ -20,6 +21,7 @@ function readSections(reader: LineReader, keepsCode: boolean, isForeign: boolean
   return {
     fileName: source.name,
     conditions: [...conditions.values()],
+    definitions: definitions.patterns,
     ...rules,
     options,
     blocks,

@@ -36,6 +36,8 @@ export interface ScannerSpec {
   readonly fileName: string;
   /** The first is INITIAL. */
   readonly conditions: readonly Condition[];
+  /** The pattern of each `{name}`, which follows the name on its line. */
+  readonly definitions: ReadonlyMap<string, Span>;
   readonly rules: readonly ScannerRule[];
   readonly endRules: readonly ScannerRule[];
   readonly options: ScannerOptions;

@@ -69,9 +69,9 @@ class CodeScanner {
   #problem: ScannedCode["problem"];
   #foreignToken: Span | undefined;
 
-  constructor(source: SourceFile, start: number, dialect: Dialect) {
+  constructor(source: SourceFile, start: number, dialect: Dialect, limit: number) {
     this.#source = source;
-    this.#text = source.text;
+    this.#text = source.text.slice(0, limit);
     this.#at = this.#start = start;
     this.#isTypeScript = dialect === "typescript";
   }
@@ -337,7 +337,13 @@ class CodeScanner {
   }
 }
 
-/** Scans the code that starts at `start`, just inside its opening delimiter. */
-export function scanCode(source: SourceFile, start: number, terminator: Terminator, dialect: Dialect): ScannedCode {
-  return new CodeScanner(source, start, dialect).scan(terminator);
+/** Scans the code that starts at `start`, just inside its opening delimiter, as if the file ended at `limit`. */
+export function scanCode(
+  source: SourceFile,
+  start: number,
+  terminator: Terminator,
+  dialect: Dialect,
+  limit: number = source.text.length,
+): ScannedCode {
+  return new CodeScanner(source, start, dialect, limit).scan(terminator);
 }

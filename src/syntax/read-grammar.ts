@@ -17,7 +17,8 @@ function complainOfEntry(stream: TokenStream, inRules: boolean): void {
   stream.complain(`\`:\` after \`${textOf(token.span)}\``, "a rule reads `name: symbols | symbols ;`");
 }
 
-function readFile(stream: TokenStream, name: string, isSketch: boolean): GrammarFile {
+/** Gives what could be read, errors or not. */
+export function readFile(stream: TokenStream, name: string, isSketch: boolean): GrammarFile {
   const entries: (Declaration | RuleGroup)[] = [];
   let inRules = false;
   let hasRules = false;

@@ -5,6 +5,7 @@ import type { SourceFile, Span } from "../source/source-file.js";
 import { scanCode, type Dialect, type Terminator } from "./embedded-code.js";
 import { matchAt, readLiteral, readTag } from "./lexemes.js";
 import type { Code, SymbolName, Tag } from "./tree.js";
+import type { Recovery } from "./unfinished-code.js";
 
 export type Token = { readonly span: Span } & (
   | { readonly kind: "symbol"; readonly name: SymbolName }
@@ -48,6 +49,7 @@ class Tokenizer {
   readonly #source: SourceFile;
   readonly #dialect: Dialect;
   readonly #diagnostics: Diagnostics;
+  readonly #recovery: Recovery | undefined;
   readonly #tokens: Token[] = [];
   #at = 0;
   #sections = 1;
@@ -56,8 +58,9 @@ class Tokenizer {
   #isTruncated = false;
   #foreignToken: Span | undefined;
 
-  constructor(source: SourceFile, dialect: Dialect, diagnostics: Diagnostics) {
+  constructor(source: SourceFile, dialect: Dialect, diagnostics: Diagnostics, recovery?: Recovery) {
     this.#source = source;
+    this.#recovery = recovery;
     this.#dialect = dialect;
     this.#diagnostics = diagnostics;
   }
@@ -65,7 +68,7 @@ class Tokenizer {
   run(): TokenizedFile {
     const { text } = this.#source;
     // Once the code has proved foreign, a reading as TypeScript is of no further use.
-    while (this.#at < text.length && !(this.#foreignToken && this.#dialect === "typescript")) {
+    while (this.#at < text.length && !(this.#foreignToken && this.#dialect === "typescript" && !this.#recovery)) {
       const token = this.#skip(BLANK) ? undefined : this.#next();
       if (token) this.#tokens.push(token);
     }
@@ -165,7 +168,7 @@ class Tokenizer {
       this.#diagnostics.error(this.#source.span(this.#at, this.#at + 2), "this comment is never closed");
       this.#isTruncated = true;
     }
-    this.#at = end < 0 ? this.#source.text.length : end + 2;
+    this.#at = end >= 0 ? end + 2 : this.#recovery ? this.#at + 2 : this.#source.text.length;
   }
 
   #sectionBreak(): Token {
@@ -181,7 +184,9 @@ class Tokenizer {
     inside: number,
     terminator: Terminator,
   ): Token {
-    const { code, next, problem, foreignToken } = scanCode(this.#source, inside, terminator, this.#dialect);
+    const { code, next, problem, foreignToken } =
+      this.#recovery?.scan(this.#source, inside, terminator, this.#dialect) ??
+      scanCode(this.#source, inside, terminator, this.#dialect);
     this.#at = next;
     this.#foreignToken ??= foreignToken;
     // Nothing follows the epilogue, so nothing depends on reading it right.
@@ -223,7 +228,8 @@ class Tokenizer {
   #tag(): Token | undefined {
     const start = this.#at;
     const lineEnd = this.#source.lineSpan(this.#source.lineOf(start)).end;
-    const tag = readTag(this.#source, start, Math.max(LIMITS.tagLength, lineEnd - start));
+    let tag = readTag(this.#source, start, Math.max(LIMITS.tagLength, lineEnd - start));
+    if (this.#recovery && tag && /\n(?:%|\s*[|;]|\w+\s*:)/.test(tag.text)) tag = undefined;
     this.#at = tag ? tag.span.end : lineEnd;
     if (tag && this.#at - start > LIMITS.tagLength) {
       const message = `this type is longer than the limit of ${formatCount(LIMITS.tagLength)} characters`;
@@ -236,6 +242,11 @@ class Tokenizer {
   }
 }
 
-export function tokenize(source: SourceFile, dialect: Dialect, diagnostics: Diagnostics): TokenizedFile {
-  return new Tokenizer(source, dialect, diagnostics).run();
+export function tokenize(
+  source: SourceFile,
+  dialect: Dialect,
+  diagnostics: Diagnostics,
+  recovery?: Recovery,
+): TokenizedFile {
+  return new Tokenizer(source, dialect, diagnostics, recovery).run();
 }
