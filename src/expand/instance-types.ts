@@ -80,7 +80,7 @@ export class InstanceTypes {
   ofIngredient(part: Ingredient, { elements }: Alternative): string {
     if (typeof part === "string") return stringLiteral(part);
     const element = elements[part - 1];
-    return this.#typeOfTag(element.kind === "symbol" ? this.tagOf(element.name) : element.tag);
+    return this.typeOfTag(element.kind === "symbol" ? this.tagOf(element.name) : element.tag);
   }
 
   /** The type of an expanded alternative in which no written action sets `$$`. */
@@ -107,7 +107,7 @@ export class InstanceTypes {
     return this.#tags.get(this.keyOf(name));
   }
 
-  #typeOfTag(tag: Tag | undefined): string {
+  typeOfTag(tag: Tag | undefined): string {
     if (!tag) return this.#untagged;
     return this.#hasUnion && !tag.isDerived ? `YYSTYPE[${JSON.stringify(tag.text)}]` : tag.text;
   }
@@ -138,7 +138,7 @@ export class InstanceTypes {
     const whole = operands.get(tag.text);
     if (whole) return this.tagOf(whole) ?? { text: this.#untagged, span, isDerived: true };
     const text = tag.text.replace(TYPE_WORD, (word: string, name: string | undefined) => {
-      const type = operands.has(name ?? "") ? this.#typeOfTag(this.tagOf(operands.get(name!)!)) : undefined;
+      const type = operands.has(name ?? "") ? this.typeOfTag(this.tagOf(operands.get(name!)!)) : undefined;
       return type === undefined ? word : SIMPLE_TYPE.test(type) ? type : `(${type})`;
     });
     return text === tag.text ? tag : { text, span, isDerived: true };
