@@ -3,7 +3,7 @@ import { builtinModules } from "node:module";
 
 /** From top to bottom. A layer may import only those below it, and the parts that share one not each other. */
 const LAYERS = [
-  ["cli/", "plugins/", "jison/"],
+  ["cli/", "plugins/", "jison/", "editor/"],
   ["format/"],
   ["build/"],
   ["index.ts"],

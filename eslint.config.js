@@ -18,7 +18,7 @@ export default defineConfig(
   {
     // `generate()` runs in a browser too. dependency-cruiser keeps Node's modules from it, and this Node's globals.
     files: ["src/**/*.ts"],
-    ignores: ["src/{cli,plugins,build,embed}/**"],
+    ignores: ["src/{cli,plugins,editor,build,embed}/**"],
     rules: {
       "no-restricted-globals": [
         "error",

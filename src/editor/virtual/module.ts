@@ -1,0 +1,180 @@
+/**
+ * All the user's code of a pair as one TypeScript module, in which the names of Yacc and Lex are declared. It has no
+ * tables and no runtime, so it costs little, and needs no grammar that could be built.
+ */
+import { STANDARD_NAMES } from "../../code/globals.js";
+import { declaredAtTop } from "../../code/scopes.js";
+import { unionOf } from "../../expand/unions.js";
+import { PLAIN_IDENTIFIER } from "../../source/literals.js";
+import { textOf, type Span } from "../../source/source-file.js";
+import { applyEdits, text, type Edit, type Text } from "../../source/text.js";
+import { typescript, withinStack } from "../../support/compiler.js";
+import { scanCode } from "../../syntax/embedded-code.js";
+import type { Code, CodeDeclaration, GrammarFile, HookDeclaration, Reference, Tag } from "../../syntax/tree.js";
+import { actionsOf, type Pair } from "../model/pair.js";
+import { slotOf, type ActionSite, type Rules, type Slot } from "../model/rules.js";
+import { declarationsFor, declarationsOf } from "./declarations.js";
+import { VirtualText } from "./writer.js";
+
+export interface VirtualModule extends Pick<VirtualText, "text" | "segments" | "originOf" | "offsetOf"> {
+  /** What the user's top-level code declares. */
+  readonly declared: ReadonlySet<string>;
+}
+
+const JUMP = /(?<=(?:^|[;{}):]|\belse)\s*)\b(?:YYACCEPT|YYABORT|YYERROR|YYNOMEM|yyterminate|REJECT)\b/gm;
+const CALLED_BY_PARSER = /^(?:yy|YY_USER_)|(?:lex|error|lval|lloc)$/;
+const PLACEMENTS = ["top", "imports", "requires", "prologue", "provides", "code"];
+
+/** What ends a template or a comment that is left open, so that it does not take in the code after it. */
+function closerOf({ source, start, end }: Span): string {
+  if (!/`|\/\*/.test(source.text.slice(start, end))) return "";
+  const { problem } = scanCode(source, start, "file", "typescript", end);
+  return problem ? ({ "`": "`", "/": "*/" }[textOf(problem.span)[0]] ?? "") : "";
+}
+
+function referenceEdit(reference: Reference, site: ActionSite | undefined, rules: Rules | undefined): Edit[] {
+  const { sigil, span, tag, target } = reference;
+  const slot = site && slotOf(site, reference);
+  const isName = target.kind === "name" && !slot;
+  if (sigil === "@") return isName ? [] : [{ ...span, replacement: "yylocation" }];
+  if (PLAIN_IDENTIFIER.test(textOf(span)) && (slot ?? isName)) return [];
+  return [{ ...span, replacement: `yyvalueOf<${tag ? rules?.typeOf(tag) : (slot?.type ?? "any")}>().value` }];
+}
+
+function copyOf(code: Code, site?: ActionSite, rules?: Rules): Text {
+  const { span, references, bareBegins } = code;
+  const jumps = [...textOf(span).matchAll(JUMP)].map(({ index }) => span.start + index);
+  const edits = [
+    ...(site ? references.flatMap((reference) => referenceEdit(reference, site, rules)) : []),
+    ...bareBegins.map((blank) => ({ ...blank, replacement: " && " })),
+    ...jumps.map((start) => ({ start, end: start, replacement: "return " })),
+  ];
+  return [...applyEdits(span, edits), `\n${closerOf(span)}`];
+}
+
+function localsOf({ slots }: ActionSite): string {
+  const isOnly = ({ name }: Slot): boolean => slots.filter((other) => other.name === name).length === 1;
+  const locals = slots.flatMap((slot) =>
+    [slot.position, ...(slot.name && isOnly(slot) ? [slot.name] : [])]
+      .filter((name) => PLAIN_IDENTIFIER.test(`$${name}`))
+      .map((name) => `$${name} = yyvalue as ${slot.type}${slot.type.includes("//") ? "\n" : ""}`),
+  );
+  return `let ${locals.join(", ")};`;
+}
+
+function actionText(site: ActionSite, rules: Rules): Text {
+  const { code, isPredicate } = site.action;
+  const copy = copyOf(code, site, rules);
+  return text`void ((): any => { ${localsOf(site)} do ${isPredicate ? text`void (${copy});` : text`{${copy}}`} while (yyvalue); });\n`;
+}
+
+/** A hook's code, or the `%initial-action`, is an action whose `$$` has one of these types. */
+function loneSite({ code, span }: HookDeclaration | CodeDeclaration, types: readonly string[]): ActionSite {
+  const action = { kind: "action", code, isPredicate: false, span } as const;
+  return { action, slots: [{ position: "$", type: types.length > 0 ? unionOf(types) : "any", span }] };
+}
+
+function loneSites({ entries }: GrammarFile, rules: Rules): ActionSite[] {
+  return entries.flatMap((entry) => {
+    if (entry.kind === "code" && entry.role === "initial-action") return loneSite(entry, []);
+    if (entry.kind !== "hook") return [];
+    const ofTags = entry.tags.map((tag) => (/^\*?$/.test(tag.text) ? "any" : rules.typeOf(tag)));
+    return loneSite(entry, [...ofTags, ...entry.symbols.map((name) => rules.typeOfSymbol(name))]);
+  });
+}
+
+/** Each type that is written, so that the service can say what it is and what is wrong with it. */
+function tagTexts({ entries }: GrammarFile, hasUnion: boolean): Text {
+  const tags = entries.flatMap((entry): (Tag | undefined)[] =>
+    entry.kind === "symbols" ? entry.symbols.map(({ tag }) => tag) : [],
+  );
+  return [...new Set(tags)].flatMap((tag) => {
+    if (!tag || hasUnion) return [];
+    const { source, start, end } = tag.span;
+    return text`{ type yy = ${source.span(start + 1, end - 1)}\n; }\n`;
+  });
+}
+
+/** `yylval` has the type of the token that the action returns. */
+function valueTypeIn(action: string, rules: Rules | undefined, hasUnion: boolean): string {
+  if (hasUnion && /\byylval\s*\./.test(action)) return "YYSTYPE";
+  const returned = [...action.matchAll(/\breturn\b\s*(?:Token\.)?([\w$]*)\s*([;}\n]|$)?/g)];
+  const types = returned.map(([, name, end]) => {
+    const token = end === undefined ? undefined : rules?.tokens.get(name);
+    return token ? rules!.typeOfSymbol(token) : "any";
+  });
+  return new Set(types).size === 1 ? types[0] : "any";
+}
+
+function parametersOf(file: GrammarFile | undefined, role: "parse-param" | "lex-param"): Text {
+  const lists = [...declarationsOf(file, role), ...declarationsOf(file, "param")];
+  return lists.flatMap(({ code }) => text`${code.span}${textOf(code.span).trim().endsWith(",") ? "\n" : "\n,"}`);
+}
+
+function blocksOf({ grammar, scanner }: Pair): Code[] {
+  const file = grammar?.file;
+  const own = [...declarationsOf(file, "prologue"), ...declarationsOf(file, "code")];
+  const all = [
+    ...own.map(({ role, qualifier, code }) => ({ placement: qualifier?.name ?? role, code })),
+    ...(scanner?.spec.blocks ?? []),
+    ...(file?.epilogue ? [{ placement: "epilogue", code: file.epilogue }] : []),
+  ];
+  const rankOf = (placement: string): number => PLACEMENTS.indexOf(placement) + 1 || Infinity;
+  return all.sort((a, b) => rankOf(a.placement) - rankOf(b.placement) || 0).map(({ code }) => code);
+}
+
+const knownNames = new Map<string, string[]>();
+const MOST_BLOCKS_KNOWN = 200;
+
+/** Most edits leave the top-level code as it was. */
+function declaredIn({ span }: Code): string[] {
+  const api = typescript();
+  const code = textOf(span);
+  if (!knownNames.has(code)) {
+    if (knownNames.size >= MOST_BLOCKS_KNOWN) knownNames.clear();
+    const names = withinStack(() =>
+      api.createSourceFile("block.ts", code, api.ScriptTarget.Latest, true).statements.flatMap(declaredAtTop),
+    );
+    knownNames.set(code, names?.map((name) => name.text) ?? []);
+  }
+  return knownNames.get(code)!;
+}
+
+function grammarBodies({ file, rules }: NonNullable<Pair["grammar"]>, hasUnion: boolean): Text {
+  const sites = [...loneSites(file, rules), ...rules.sites];
+  const actions = sites.flatMap((site) => actionText(site, rules));
+  return text`${tagTexts(file, hasUnion)}void ((${parametersOf(file, "parse-param")}) => {\n${actions}});\n`;
+}
+
+function scannerBodies({ grammar, scanner }: Pair, hasUnion: boolean): Text {
+  const { spec } = scanner!;
+  const actions = actionsOf(spec).flatMap((code) => {
+    const type = valueTypeIn(textOf(code.span), grammar?.rules, hasUnion);
+    return text`void ((): any => { let yylval = yyvalue as ${type}\n; do {${copyOf(code)}} while (yyvalue); });\n`;
+  });
+  const entry = spec.entryCode.flatMap((code) => copyOf(code));
+  return text`void ((${parametersOf(grammar?.file, "lex-param")}): any => {\n${entry};\n${actions}});\n`;
+}
+
+export function virtualModuleOf(pair: Pair): VirtualModule {
+  const { grammar, scanner } = pair;
+  const blocks = blocksOf(pair);
+  const declared = new Set(blocks.flatMap(declaredIn));
+  const unions = declarationsOf(grammar?.file, "union");
+  const ours = [...declarationsFor(pair)].filter(
+    ([key]) => !declared.has(key.replace("type ", "")) && !STANDARD_NAMES.has(key),
+  );
+  const mergers = [...(grammar?.rules.alternatives.values() ?? [])].flat().flatMap(({ merge }) => merge?.text ?? []);
+  const called = [...declared].filter((name) => CALLED_BY_PARSER.test(name) || mergers.includes(name));
+  const virtual = new VirtualText([
+    // An import that the service adds goes here, or beside the others.
+    `\n${ours.map(([, declaration]) => declaration).join("\n")}\nvoid [${called.join(", ")}];\nexport {};\n`,
+    ...(unions.length > 0
+      ? text`type YYSTYPE = unknown${unions.flatMap(({ code }) => text` & {${code.span}\n}`)};\n`
+      : []),
+    ...blocks.flatMap((code) => [...copyOf(code), ";\n"]),
+    ...(grammar ? grammarBodies(grammar, unions.length > 0) : []),
+    ...(scanner ? scannerBodies(pair, unions.length > 0) : []),
+  ]);
+  return Object.assign(virtual, { declared });
+}
