@@ -26,7 +26,7 @@ export function onlyOperand(operands: readonly string[], what: string): string {
 
 const WIDEST_HELP = 110;
 
-function version(): string {
+export function version(): string {
   return (JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8")) as { version: string })
     .version;
 }

@@ -10,7 +10,7 @@ import { generateWatching } from "./generate-watching.js";
 
 export const generateCommand: Command<typeof GENERATE_FLAGS> = {
   usage:
-    "Usage: tsyacc [options] GRAMMAR.y | SCANNER.l\n       tsyacc run GRAMMAR.y ...      try an input; see tsyacc run --help\n       tsyacc explain GRAMMAR.y ...  show sets, tables and traces; see tsyacc explain --help\n\nGenerates a standalone TypeScript module from a Yacc grammar, a Lex scanner or both.",
+    "Usage: tsyacc [options] GRAMMAR.y | SCANNER.l\n       tsyacc run GRAMMAR.y ...      try an input; see tsyacc run --help\n       tsyacc explain GRAMMAR.y ...  show sets, tables and traces; see tsyacc explain --help\n       tsyacc lsp --stdio            serve an editor\n\nGenerates a standalone TypeScript module from a Yacc grammar, a Lex scanner or both.",
   flags: GENERATE_FLAGS,
   examples: [
     ["tsyacc calc.y", "write calc.parser.ts"],

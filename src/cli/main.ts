@@ -6,6 +6,7 @@ import { EXIT, executeCommand } from "./command.js";
 import { explainCommand } from "./explain-command.js";
 import { generateCommand } from "./generate-command.js";
 import { jisonCommand } from "./jison-command.js";
+import { lspCommand } from "./lsp-command.js";
 import { runCommand } from "./run-command.js";
 import { printFailure } from "./terminal.js";
 
@@ -23,6 +24,7 @@ export async function main(args: readonly string[]): Promise<number> {
   try {
     if (args[0] === "run") return await executeCommand(runCommand, args.slice(1));
     if (args[0] === "explain") return await executeCommand(explainCommand, args.slice(1));
+    if (args[0] === "lsp") return await executeCommand(lspCommand, args.slice(1));
     if (args[0] === "jison") return await executeCommand(jisonCommand, args.slice(1));
     return await executeCommand(generateCommand, args);
   } catch (error) {

@@ -1,6 +1,7 @@
-/** A step of `npm run build`: the command line and Jison's API as one file each, which Node loads faster. */
+/** A step of `npm run build`: the command line, the language server and Jison's API as one file each, which Node loads faster. */
 import fs from "node:fs";
 import { buildSync } from "esbuild";
+import "./bundle-server.js";
 
 buildSync({
   entryPoints: ["dist/cli/main.js"],

@@ -3,6 +3,8 @@ export const SLOW_TESTS = [
   "test/plugins/installed.test.ts",
   "test/package.test.ts",
   "test/docs.test.ts",
+  "test/editor/examples.test.ts",
+  "test/editor/server.test.ts",
   "test/report/explain-page.test.ts",
   "test/oracle/glr.test.ts",
   "test/cli/toolchain.test.ts",
