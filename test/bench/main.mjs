@@ -4,6 +4,7 @@ import console from "node:console";
 import fs from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
+import { editor } from "./editor.mjs";
 import { calculator, postgres } from "./generation.mjs";
 import { jison, nesting } from "./jison.mjs";
 import { BUILD, hasTool } from "./measure.mjs";
@@ -32,6 +33,7 @@ const PARTS = {
   postgres,
   jison,
   nesting,
+  editor,
   python,
 };
 const NEED_GRAMMARS = [recognising, repair, postgres];
