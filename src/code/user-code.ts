@@ -16,6 +16,7 @@ import { readParameters } from "./parameters.js";
 import { parseCode, type ParsedCode } from "./parse-code.js";
 import { warnOfUnreturnedTokens } from "./scanner/check-tokens.js";
 import { addLiterals } from "./scanner/literals.js";
+import { withQuietErrors } from "./scanner/quiet-errors.js";
 import { addScannerBlocks, codeOfScanner, parseScanner, translateScanner } from "./scanner/scanner-code.js";
 import { ScannerNames } from "./scanner/scanner-names.js";
 import { GrammarTokens } from "./scanner/scanner-tokens.js";
@@ -103,7 +104,10 @@ function translate(sources: Sources, { scanner, sharesTypes }: CodeRequest, diag
     bodies: bodies.values(),
     prefix: settings.prefix,
     tokens: tokenConstants(sources),
-    vocabulary: scannerNames,
+    vocabulary:
+      scannerNames && settings.hasCompletion
+        ? withQuietErrors(scannerNames, scanner!.spec, scope, settings.prefix)
+        : scannerNames,
   };
   const names = new Names(scope, context, diagnostics);
   const translator = { grammar, names, types, hasNodeLocations: settings.hasLocations, diagnostics };

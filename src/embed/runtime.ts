@@ -9,7 +9,7 @@ import { writeEmbedded } from "./write.js";
 const FOLDER = new URL("../../templates/", import.meta.url);
 
 /** Each part's folders. The first holds its `choices.ts`. */
-const PARTS = { Parser: ["parser", "repair", "glr", "common"], Scanner: ["scanner"] };
+const PARTS = { Parser: ["parser", "repair", "glr", "complete", "common"], Scanner: ["scanner"] };
 
 /** A Jison module is JavaScript, and borrows these from the main runtime. */
 const LENT_TO_JISON = ["common/decode", "parser/lookup"];

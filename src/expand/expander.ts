@@ -201,6 +201,7 @@ export class Expander {
       value: suffix ? operands[0].value : head.value,
       span,
       isInstance: operands.length > 0,
+      isInline: template.isInline,
     };
     if (this.#refuseExcess(template, name, scope)) return head;
     this.#byMeaning.set(meaning, name);

@@ -169,6 +169,7 @@ function number(
       avoidsInsertion: symbol.avoidsInsertion,
       fallback: symbol.fallback && { ...symbol.fallback, token: ids.get(symbol.fallback.token)! },
       isMidRule: symbol.isMidRule === true,
+      isInline: name.isInline,
       span,
     };
   });

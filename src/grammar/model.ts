@@ -46,6 +46,8 @@ export interface GrammarSymbol {
   readonly avoidsInsertion?: boolean;
   readonly fallback?: Fallback;
   readonly isMidRule: boolean;
+  /** An `%inline` rule that a mid-rule action kept from being inlined. */
+  readonly isInline?: boolean;
   readonly span: Span;
 }
 

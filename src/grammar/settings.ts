@@ -55,6 +55,7 @@ export interface Settings {
   readonly hasLocations: boolean;
   readonly hasTrace: boolean;
   readonly hasPush: boolean;
+  readonly hasCompletion: boolean;
   readonly hasTokenTable: boolean;
   readonly hasLineComments: boolean;
   readonly hasRawTokens: boolean;
@@ -177,6 +178,10 @@ export function readSettings(file: GrammarFile, options: SettingOptions, diagnos
   const glrLimit = defined.get("parse.glr-limit");
   if (glrLimit && !glr) diagnostics.warn("other", glrLimit.place, "`parse.glr-limit` applies only to GLR parsers");
 
+  const completion = defined.get("api.complete");
+  if (completion?.origin === "grammar")
+    diagnostics.warn("yacc", completion.place, "neither POSIX Yacc nor Bison has `api.complete`");
+
   const valueOf = <Value extends string>(variable: string, otherwise: Value): Value =>
     (defined.get(variable)?.value ?? otherwise) as Value;
   const tableType = valueOf<TableType>("lr.type", "lalr");
@@ -215,6 +220,7 @@ export function readSettings(file: GrammarFile, options: SettingOptions, diagnos
       options.locations === true || (keepsCode && (directives.has("%locations") || defined.isOn("locations"))),
     hasTrace: options.trace === true || directives.has("%debug") || defined.isOn("parse.trace"),
     hasPush: valueOf<string>("api.push-pull", "pull") !== "pull",
+    hasCompletion: defined.isOn("api.complete"),
     hasTokenTable: options.tokenTable === true || directives.has("%token-table"),
     hasLineComments: !options.noLines && !directives.has("%no-lines"),
     hasRawTokens: defined.isOn("api.token.raw"),

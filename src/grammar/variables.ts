@@ -4,6 +4,7 @@
 export type ValueKind = readonly string[] | "boolean" | "text" | "prefix" | "count";
 
 export const VARIABLES: ReadonlyMap<string, ValueKind> = new Map<string, ValueKind>([
+  ["api.complete", "boolean"],
   ["api.prefix", "prefix"],
   ["api.push-pull", ["pull", "push", "both"]],
   ["api.token.prefix", "prefix"],

@@ -38,6 +38,7 @@ export interface SymbolName {
   readonly value: string;
   /** Whether it is a use of a reusable rule, such as `expr*`. `value` is then what actions call it. */
   readonly isInstance?: boolean;
+  readonly isInline?: boolean;
   readonly span: Span;
 }
 

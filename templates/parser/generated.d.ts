@@ -83,3 +83,12 @@ export const yyfirstExit: Uint8Array;
 export const yyexits: Uint8Array;
 export const yycodeOfToken: readonly number[];
 export function yyinsertedValue(yy: YYParser, token: number): unknown;
+
+export type YYCompletable = string | Iterable<YYInputToken | YYMooToken>;
+export const YY_PROBE: string;
+export const yytokenTexts: readonly string[];
+export const yyruleNames: readonly string[];
+export const yyfirstItem: Uint8Array;
+export const yyitemSymbol: Uint8Array;
+export const yyitemDot: Uint8Array;
+export const yyitemNext: Uint8Array;

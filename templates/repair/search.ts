@@ -21,7 +21,7 @@ const YY_MOST_REPAIRS = 200;
 const YY_STORING_WORK = 40;
 
 const YY_STUCK = -1;
-const YY_DONE = -2;
+export const YY_DONE = -2;
 
 /** Trial stacks, which share their lower parts. Stack `n` up to the real one's height is its first `n` states. */
 export class YYTrialStacks {

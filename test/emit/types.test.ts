@@ -30,6 +30,7 @@ const FEATURES: [string, string?, string?][] = [
   ["%define parse.lac full"],
   ["%define api.push-pull both"],
   ["%token-table"],
+  ["%define api.complete"],
   ["%start s t", "", ""],
   ["", "", "function yylex(..._: unknown[]): number { yylval = yylloc.start; return 0; }"],
   ["", "", "export const errors = () => yynerrs;"],

@@ -6,6 +6,7 @@ import { joinTexts, text } from "../../source/text.js";
 import { isSteered, usesRunningParser } from "../code-mentions.js";
 import { parameterList } from "../layout.js";
 import type { RuntimeSettings } from "../link/runtime.js";
+import { completionSlots } from "./completion.js";
 import type { ParserPlan } from "./plan.js";
 
 function marksOf({ grammar, settings, code, mentioned, traits, tables }: ParserPlan): ParserMarks {
@@ -20,6 +21,7 @@ function marksOf({ grammar, settings, code, mentioned, traits, tables }: ParserP
     repair: settings.recovery === "repair",
     resynchronizes: settings.recovery !== "error",
     returns: mentioned.has("yyreturn"),
+    scanner: code.scanner !== undefined,
     severalStarts: grammar.starts.length > 1,
     sharedRows: tables.sharedRows !== undefined,
     trace: settings.hasTrace,
@@ -101,5 +103,5 @@ function slotsOf({ code, traits }: ParserPlan): RuntimeSettings["slots"] {
 }
 
 export function parserRuntime(plan: ParserPlan): RuntimeSettings {
-  return { marks: marksOf(plan), choices: choicesOf(plan), slots: slotsOf(plan) };
+  return { marks: marksOf(plan), choices: choicesOf(plan), slots: { ...slotsOf(plan), ...completionSlots(plan) } };
 }

@@ -31,6 +31,7 @@ export function parserNames({ settings, traits, code }: ParserPlan): PublicName[
       { local: "yycreateParser", name: "createParser" },
       { local: code.scanner ? "yyparseStream" : "yyparseAsync", name: "parseAsync" },
     ],
+    [settings.hasCompletion, { local: "yycompleteSource", name: "complete" }],
     [traits.classic, { local: "yyparse", name: `${settings.prefix}parse` }],
     [
       traits.tree,

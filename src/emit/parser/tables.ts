@@ -21,7 +21,7 @@ import { LARGE_CODE, type ParserPlan } from "./plan.js";
 
 type Offers = Record<string, () => Statement>;
 
-function strings(values: readonly string[]): Statement {
+export function strings(values: readonly string[]): Statement {
   return variable(wrapList("[", values.map(stringLiteral), "]"), { type: "readonly string[]" });
 }
 

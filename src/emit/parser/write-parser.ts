@@ -11,6 +11,7 @@ import { ModuleWriter } from "../writer.js";
 import { groupActions, offerActions } from "./actions.js";
 import { offerCallbacks, writeClassicVariables } from "./callbacks.js";
 import { parserRuntime } from "./choices.js";
+import { offerCompletion } from "./completion.js";
 import { kindsInScope, writeNodeTypes } from "./nodes.js";
 import type { ParserPlan } from "./plan.js";
 import { parserNames } from "./public-names.js";
@@ -121,6 +122,7 @@ export function writeParser(plan: ParserPlan, diagnostics: Diagnostics): MappedC
   writer.offerTemplates(RUNTIME);
   writer.section("Scanner");
   if (scanner) offerScanner(writer, scanner);
+  if (plan.settings.hasCompletion) offerCompletion(writer, plan, diagnostics);
 
   writer.section("Exports");
   writeExports(writer, exported, topLevel, diagnostics);
