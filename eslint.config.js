@@ -3,7 +3,7 @@ import { defineConfig } from "eslint/config";
 import tseslint from "typescript-eslint";
 
 export default defineConfig(
-  { ignores: ["dist", "src/embedded", "coverage", "**/*.parser.*", "**/*.lexer.*", "test/bench/build"] },
+  { ignores: ["**/dist", "src/embedded", "coverage", "**/*.parser.*", "**/*.lexer.*", "test/bench/build"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

@@ -19,7 +19,7 @@ const printed = (stdout: string) => ({ status: 0, stdout, stderr: "" });
 beforeAll(() => {
   fs.cpSync(path.join(ROOT, "examples"), project, { recursive: true, filter: (file) => !file.endsWith(".parser.ts") });
   fs.symlinkSync(path.join(ROOT, "node_modules"), path.join(project, "node_modules"));
-  for (const name of ["calc", "json", "lang", "toml", "python"])
+  for (const name of ["calc", "json", "lang", "toml", "python", "sql"])
     expect(
       tsyacc(["-Wall", "-Werror", `${name}/${name}.y`, ...(name === "lang" ? [] : [`--lexer=${name}/${name}.l`])], {
         cwd: project,

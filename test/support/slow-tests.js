@@ -23,6 +23,8 @@ export const SLOW_TESTS = [
   "test/cli/watch.test.ts",
   "test/cli/compile-cache.test.ts",
   "test/explain/properties.test.ts",
+  "test/complete/grammars.test.ts",
+  "test/complete/sql-page.test.ts",
   "test/code/mutations.test.ts",
   "test/emit/errors.test.ts",
   "test/scanner/with-parser.test.ts",
