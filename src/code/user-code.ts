@@ -106,7 +106,7 @@ function translate(sources: Sources, { scanner, sharesTypes }: CodeRequest, diag
     tokens: tokenConstants(sources),
     vocabulary:
       scannerNames && settings.hasCompletion
-        ? withQuietErrors(scannerNames, scanner!.spec, scope, settings.prefix)
+        ? withQuietErrors(scannerNames, scanner.spec, scope, settings.prefix)
         : scannerNames,
   };
   const names = new Names(scope, context, diagnostics);

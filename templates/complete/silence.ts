@@ -5,12 +5,12 @@ import { YYParser } from "../parser/state.js";
 export class YYSilentParser extends YYParser {}
 
 export function yysilently<Result>(parser: YYSilentParser, read: () => Result): Result {
-  const outer = [yynow.runningParser, yynow.runningScanner] as const;
-  [yynow.runningParser, yynow.runningScanner] = [parser, undefined];
+  const outer = yynow.runningParser;
+  yynow.runningParser = parser;
   try {
     return read();
   } finally {
-    [yynow.runningParser, yynow.runningScanner] = outer;
+    yynow.runningParser = outer;
   }
 }
 
