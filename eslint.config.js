@@ -43,7 +43,7 @@ export default defineConfig(
   // The rule that was matched is read by the actions, which fill a slot.
   { files: ["templates/scanner/scan.ts"], rules: { "no-useless-assignment": "off" } },
   {
-    files: ["**/*.cjs"],
+    files: ["**/*.cjs", "bin/*.js"],
     languageOptions: { sourceType: "commonjs" },
     rules: { "@typescript-eslint/no-require-imports": "off" },
   },

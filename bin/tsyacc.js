@@ -1,6 +1,5 @@
 #!/usr/bin/env node
-// Importing "node:process" would open standard input, and make it non-blocking for every program that shares it.
 /* global process */
-import { main } from "../dist/cli/bundle.js";
+const { start } = require("../dist/cli/start.cjs");
 
-process.exitCode = await main(process.argv.slice(2));
+start(process.argv.slice(2)).then((status) => (process.exitCode = status));

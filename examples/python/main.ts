@@ -10,7 +10,7 @@ function outline(node: Node, indent: string): string[] {
   return [`${indent}${node.name}, line ${node.location.first_line}`, ...inner];
 }
 
-const fileName = process.argv[2];
+const [fileName = "/dev/stdin"] = process.argv.slice(2);
 try {
   for (const line of outline(parse(decodeSource(readFileSync(fileName)), { fileName }), "")) console.log(line);
 } catch (error) {

@@ -1,27 +1,15 @@
 /** Where compiled code is kept. V8 runs it unchecked, so an entry must be the user's own, and whole. */
 import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
 import zlib from "node:zlib";
 import { ifPossible } from "./file-error.js";
+import { isPrivate } from "./private-folder.js";
 
 const LARGEST_ENTRY = 64 * 2 ** 20;
 const SUM_BYTES = 4;
 
 /** The owner keeps out forgeries, so the sums need only notice accidents, and CRC-32 is the fastest at that. */
 const { crc32 } = zlib as unknown as { crc32: (data: Uint8Array | string, start?: number) => number };
-
-/** Windows has neither user numbers nor modes, but a temporary folder for each user. */
-function isPrivate({ uid, mode }: fs.Stats): boolean {
-  return !process.geteuid || (uid === process.geteuid() && (mode & 0o077) === 0);
-}
-
-export function privateFolder(): string | undefined {
-  const folder = path.resolve(os.tmpdir(), `tsyacc-compile-cache-${process.geteuid?.() ?? "user"}`);
-  ifPossible(() => fs.mkdirSync(folder, { mode: 0o700 }));
-  const stats = ifPossible(() => fs.lstatSync(folder));
-  return stats?.isDirectory() && isPrivate(stats) ? folder : undefined;
-}
 
 /** V8 itself tells sources apart only by their length. */
 export function entryFor(folder: string, file: string, source: Uint8Array): string {

@@ -1,8 +1,10 @@
-import { readFileSync } from "node:fs";
+import type Yargs from "yargs";
 import parseArguments from "yargs-parser";
 import { print } from "../build/files.js";
 import { UsageError } from "../source/warnings.js";
+import { importModule } from "../support/loading.cjs";
 import { splitArguments, yargsOptions, type Flag, type Flags, type FlagValues } from "./flags.js";
+import { version } from "./version.js";
 
 export const EXIT = { done: 0, badInput: 1, badCall: 2 } as const;
 
@@ -15,7 +17,7 @@ export interface Command<All extends Flags> {
   readonly usage: string;
   readonly flags: All;
   readonly examples: readonly (readonly [string, string])[];
-  run(operands: readonly string[], flags: FlagValues<All>): number | Promise<number>;
+  run(operands: readonly string[], flags: FlagValues<All>, args: readonly string[]): number | Promise<number>;
 }
 
 export function onlyOperand(operands: readonly string[], what: string): string {
@@ -26,13 +28,8 @@ export function onlyOperand(operands: readonly string[], what: string): string {
 
 const WIDEST_HELP = 110;
 
-export function version(): string {
-  return (JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8")) as { version: string })
-    .version;
-}
-
 async function helpFor({ usage, examples }: Pick<Command<Flags>, "usage" | "examples">, flags: Flags): Promise<string> {
-  const { default: yargs } = await import("yargs");
+  const { default: yargs } = (await importModule("yargs")) as { default: typeof Yargs };
   const described = yargs([]).locale("en").help(false).version(false).options(yargsOptions(flags));
   // The typings lack this method.
   (described as unknown as { usageConfiguration(options: object): void }).usageConfiguration({ "hide-types": true });
@@ -62,7 +59,7 @@ export async function executeCommand<All extends Flags>(
     array: namesWhere(({ isRepeatable }) => isRepeatable),
     configuration: { "boolean-negation": false, "camel-case-expansion": false, "dot-notation": false },
   });
-  if (!values.help && !values.version) return command.run(operands, values as FlagValues<All>);
+  if (!values.help && !values.version) return command.run(operands, values as FlagValues<All>, args);
   print(`${values.help ? await helpFor(command, flags) : `tsyacc ${version()}`}\n`);
   return EXIT.done;
 }

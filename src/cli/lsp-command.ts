@@ -1,7 +1,9 @@
 /** `tsyacc lsp`: the language server. */
 import { UsageError } from "../source/warnings.js";
-import { EXIT, version, type Command } from "./command.js";
+import { importModule } from "../support/loading.cjs";
+import { EXIT, type Command } from "./command.js";
 import type { Flags } from "./flags.js";
+import { version } from "./version.js";
 
 const group = "Server:";
 
@@ -18,7 +20,7 @@ export const lspCommand: Command<typeof FLAGS> = {
     if (operands.length > 0) throw new UsageError(`the server takes no file, but was given ${operands[0]}`);
     // The server is a front door of its own, and a bundle that no other command loads.
     const server = new URL("../editor/bundle/server.js", import.meta.url).href;
-    ((await import(server)) as { serve(version: string): void }).serve(version());
+    ((await importModule(server)) as { serve(version: string): void }).serve(version());
     return EXIT.done;
   },
 };

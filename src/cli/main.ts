@@ -1,4 +1,3 @@
-import { enableCompileCache } from "../build/compile-cache.js";
 import { FileError, fileErrorOf } from "../build/file-error.js";
 import { STANDARD_OUTPUT_NAME } from "../build/files.js";
 import { UsageError } from "../source/warnings.js";
@@ -12,7 +11,6 @@ import { printFailure } from "./terminal.js";
 
 /** Runs the command line and returns its exit status. */
 export async function main(args: readonly string[]): Promise<number> {
-  enableCompileCache();
   // A reader such as `head` may close the pipe early.
   for (const stream of [process.stdout, process.stderr]) {
     stream.on("error", (error: NodeJS.ErrnoException) => {

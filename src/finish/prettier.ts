@@ -5,6 +5,7 @@ import { pathToFileURL } from "node:url";
 import type * as Prettier from "prettier";
 import type { ts } from "ts-morph";
 import { typescript } from "../support/compiler.js";
+import { importModule } from "../support/loading.cjs";
 import { rewritten } from "./source-map.js";
 import { applyInsertions, type MappedCode } from "../source/text.js";
 
@@ -20,7 +21,7 @@ async function prettierFor(file: string): Promise<typeof Prettier> {
   } catch {
     // It has none, so ours is used.
   }
-  const loaded = (await import(location)) as typeof Prettier & { default?: typeof Prettier };
+  const loaded = (await importModule(location)) as typeof Prettier & { default?: typeof Prettier };
   return loaded.default ?? loaded;
 }
 

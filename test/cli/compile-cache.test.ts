@@ -68,7 +68,7 @@ describe("the command line", () => {
     fs.writeFileSync(damaged, bytes.fill(0, bytes.length >> 1));
     fs.utimesSync(damaged, 0, 0);
     generateWith(temporary);
-    expect([entries.length, entries.filter((entry) => fs.statSync(entry).mtimeMs > 0)]).toEqual([3, [damaged]]);
+    expect([entries.length, entries.filter((entry) => fs.statSync(entry).mtimeMs > 0)]).toEqual([4, [damaged]]);
   });
 
   test("works without a folder that is open to others, or is theirs", () => {
