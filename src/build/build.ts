@@ -25,12 +25,16 @@ export interface BuildRequest extends Pick<ModuleFileOptions, "prettier" | "sour
   readonly listsFixIts?: boolean;
   /** Make goes by time stamps, so only a watcher may leave an unchanged file alone. */
   readonly skipsUnchanged?: boolean;
+  /** The files of all builds in this run so far, which this one must not overwrite. */
+  readonly others?: { readonly inputs: readonly string[]; readonly outputs: readonly string[] };
 }
 
 export interface BuildResult {
   readonly diagnostics: readonly Diagnostic[];
   /** The lines for an editor, if they were asked for. */
   readonly fixIts: string;
+  readonly outputs: readonly string[];
+  /** Those of them that were not left as they were. */
   readonly written: readonly string[];
   /** What the type check depended on, if it ran. */
   readonly checked?: CheckedFiles;
@@ -77,7 +81,7 @@ function fixedFiles({ input, options }: BuildRequest, bytes: Uint8Array, diagnos
 
 /** A file that cannot be read or written gives a diagnostic. A request that is at fault throws a UsageError. */
 export async function build(request: BuildRequest): Promise<BuildResult> {
-  const { input, lexer, writes, checksTypes } = request;
+  const { input, lexer, writes, checksTypes, others } = request;
   let diagnostics: readonly Diagnostic[] = [];
   let fixIts = "";
   let checked: CheckedFiles | undefined;
@@ -99,16 +103,17 @@ export async function build(request: BuildRequest): Promise<BuildResult> {
     if (writes === "outputs") {
       outputs = await outputsOf(request, names, compilation);
       diagnostics = compilation.diagnostics.list();
-      checkDistinct(
-        inputsOf(input, lexer),
-        outputs.map(([name]) => name),
-      );
+      checkDistinct(others?.inputs ?? inputsOf(input, lexer), [
+        ...(others?.outputs ?? []),
+        ...outputs.map(([name]) => name),
+      ]);
     }
+    const all = outputs.map(([name]) => name);
     if (request.skipsUnchanged) outputs = outputs.filter(([name, content]) => !isUnchanged(name, content));
     writeOutputs(outputs);
-    return { diagnostics, fixIts, checked, written: outputs.map(([name]) => name) };
+    return { diagnostics, fixIts, checked, outputs: all, written: outputs.map(([name]) => name) };
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
-    return { diagnostics: [...diagnostics, error.toDiagnostic()], fixIts, checked, written: [] };
+    return { diagnostics: [...diagnostics, error.toDiagnostic()], fixIts, checked, outputs: [], written: [] };
   }
 }

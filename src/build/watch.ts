@@ -57,7 +57,10 @@ async function nextChange(sights: Map<string, Sight>): Promise<void> {
  * Calls `rebuild` now and whenever one of the files has changed, until the process is stopped. `rebuild` gives the other
  * files that it depends on. They stay watched, since a build that fails early names none.
  */
-export async function watchFiles(files: readonly string[], rebuild: () => Promise<CheckedFiles>): Promise<never> {
+export async function watchFiles(
+  files: readonly string[],
+  rebuild: () => Promise<Pick<CheckedFiles, "read" | "missing">>,
+): Promise<never> {
   const home = process.cwd();
   const sights = new Map(files.map((file) => [path.resolve(file), look(file)]));
   for (;;) {

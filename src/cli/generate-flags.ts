@@ -47,6 +47,14 @@ export const GENERATE_FLAGS = {
     group: OUTPUT,
     description: "FILE for the module: .ts, or .js, .mjs or .cjs with declarations; - is standard output",
   },
+  "out-dir": { value: "required", group: OUTPUT, description: "DIR for the outputs, in place of each input's own" },
+  format: {
+    value: "required",
+    choices: ["ts", "esm", "cjs"],
+    group: OUTPUT,
+    description: "ts, or esm or cjs for .mjs or .cjs with declarations",
+  },
+  cache: { group: OUTPUT, description: "skip a module whose inputs, options and outputs are unchanged" },
   header: {
     letter: "H",
     value: "optional",

@@ -1,20 +1,28 @@
-/** One run of the main command: from flags to a build, and from its result to the terminal. */
-import { build, type BuildRequest, type BuildResult } from "../build/build.js";
+/** One run of the main command: from flags to builds, and from their results to the terminal. */
+import { build, type BuildRequest } from "../build/build.js";
+import { cachedBuild, type CachedResult } from "../build/cache/cached-build.js";
+import type { Fact } from "../build/cache/facts.js";
+import type { CheckedFiles } from "../build/check/file-view.js";
 import { COMMAND_LINE } from "../grammar/definitions.js";
 import type { Diagnostic } from "../source/diagnostics.js";
 import { featuresOf, generateOptions, inapplicableFlags, type GenerateFlags } from "./generate-flags.js";
+import { filesOf, type Job } from "./jobs.js";
 import { Terminal } from "./terminal.js";
 
-export interface Outcome extends Pick<BuildResult, "written" | "checked"> {
+export interface Outcome {
   readonly hasErrors: boolean;
+  readonly written: readonly string[];
+  readonly checked: readonly CheckedFiles[];
+  /** Under `--cache`, if the whole run can be skipped while they hold. */
+  readonly facts?: readonly Fact[];
+  /** All that went to standard error. */
+  readonly said?: string;
 }
 
-export async function generateOnce(input: string, flags: GenerateFlags): Promise<Outcome> {
+function requestFor(job: Job, flags: GenerateFlags, terminal: Terminal): BuildRequest {
   const features = featuresOf(flags);
-  const terminal = new Terminal(flags, features.has("caret"));
-  const request: BuildRequest = {
-    input,
-    lexer: flags.lexer,
+  return {
+    ...job,
     options: { ...generateOptions(flags), onProgress: terminal.showProgress },
     names: flags,
     writes: flags.update ? "fixes" : features.has("syntax-only") ? "nothing" : "outputs",
@@ -24,14 +32,31 @@ export async function generateOnce(input: string, flags: GenerateFlags): Promise
     sourceMap: flags["source-map"] === "" ? "file" : flags["source-map"],
     skipsUnchanged: flags.watch,
   };
-  const { diagnostics, fixIts, written, checked } = await build(request);
+}
+
+/** A job that fails does not stop the others. */
+export async function generateOnce(jobs: readonly Job[], flags: GenerateFlags): Promise<Outcome> {
+  const terminal = new Terminal(flags, featuresOf(flags).has("caret"));
+  const results: CachedResult[] = [];
+  for (const job of jobs) {
+    const others = { inputs: filesOf(jobs), outputs: results.flatMap(({ outputs }) => outputs) };
+    results.push(await (flags.cache ? cachedBuild : build)({ ...requestFor(job, flags, terminal), others }));
+  }
+  const diagnostics = results.flatMap((result) => result.diagnostics);
   const ofFlags = inapplicableFlags(flags).map((message): Diagnostic => ({
     severity: "warning",
     file: COMMAND_LINE,
     message,
     notes: [],
   }));
-  terminal.print([...ofFlags, ...diagnostics]);
+  const shown = terminal.print([...ofFlags, ...diagnostics]);
+  const fixIts = results.map((result) => result.fixIts).join("");
   if (fixIts !== "") process.stderr.write(fixIts);
-  return { hasErrors: diagnostics.some(({ severity }) => severity === "error"), written, checked };
+  return {
+    hasErrors: diagnostics.some(({ severity }) => severity === "error"),
+    written: results.flatMap(({ written }) => written),
+    checked: results.flatMap(({ checked }) => checked ?? []),
+    facts: results.every(({ facts }) => facts) ? results.flatMap(({ facts }) => facts!) : undefined,
+    said: shown + fixIts,
+  };
 }

@@ -72,7 +72,8 @@ export class Terminal {
     process.stderr.write(`${CLEAR_LINE}searching for examples: ${done} of ${total} conflicts`);
   };
 
-  print(diagnostics: readonly Diagnostic[]): void {
+  /** Returns what it printed. */
+  print(diagnostics: readonly Diagnostic[]): string {
     if (this.#isProgressShown) process.stderr.write(CLEAR_LINE);
     this.#isProgressShown = false;
     this.#nextProgress = undefined;
@@ -81,5 +82,6 @@ export class Terminal {
       ? `${JSON.stringify(diagnostics.map(jsonOf))}\n`
       : diagnostics.map((each) => renderDiagnostic(each, options)).join("");
     if (text !== "") process.stderr.write(text);
+    return text;
   }
 }

@@ -20,6 +20,7 @@ export const SLOW_TESTS = [
   "test/cli/generate.test.ts",
   "test/cli/outputs.test.ts",
   "test/cli/streams.test.ts",
+  "test/cli/several-files.test.ts",
   "test/cli/watch.test.ts",
   "test/cli/compile-cache.test.ts",
   "test/explain/properties.test.ts",

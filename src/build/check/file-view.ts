@@ -1,5 +1,8 @@
 /** The disk as the compiler is to see it: with the modules that are not written yet. It notes what is asked of it. */
+import fs from "node:fs";
 import path from "node:path";
+import { ifPossible } from "../file-error.js";
+import { statIfAny } from "../places.js";
 import type { CompilerApi } from "./project-compiler.js";
 
 /** By absolute path. Neither list has the generated modules or the compiler's own libraries. */
@@ -8,12 +11,18 @@ export interface CheckedFiles {
   readonly read: readonly string[];
   /** The sources and folders that imports were tried as in vain, outside installed packages. */
   readonly missing: readonly string[];
+  /** All names of which it was asked whether they exist. */
+  readonly probed: readonly string[];
+  /** The folders that were listed. */
+  readonly listed: readonly string[];
 }
 
 export class FileView {
   readonly #unwritten: ReadonlyMap<string, string>;
   readonly #read = new Set<string>();
   readonly #missing = new Set<string>();
+  readonly #probed = new Set<string>();
+  readonly #listed = new Set<string>();
 
   constructor(unwritten: Iterable<readonly [file: string, content: string]>) {
     this.#unwritten = new Map(Array.from(unwritten, ([file, content]) => [path.resolve(file), content]));
@@ -24,23 +33,45 @@ export class FileView {
     if (this.#unwritten.has(file)) return this.#unwritten.get(file);
     const content = sys.readFile(name);
     (content === undefined ? this.#missing : this.#read).add(file);
+    if (content === undefined) this.#probed.add(file);
     return content;
   }
 
   fileExists({ sys }: CompilerApi, name: string): boolean {
-    if (this.#unwritten.has(path.resolve(name)) || sys.fileExists(name)) return true;
+    if (this.#unwritten.has(path.resolve(name))) return true;
+    this.#probed.add(path.resolve(name));
+    if (sys.fileExists(name)) return true;
     if (!/\/node_modules\/|\/package\.json$/.test(name)) this.#missing.add(path.resolve(name));
     return false;
   }
 
   directoryExists({ sys }: CompilerApi, name: string): boolean {
-    if (sys.directoryExists(name) || Object.values(this.unwrittenIn(name)).flat().length > 0) return true;
+    this.#probed.add(path.resolve(name));
+    if (sys.directoryExists(name) || Object.values(this.#unwrittenIn(name)).flat().length > 0) return true;
     if (!/\/node_modules(?:\/|$)/.test(name)) this.#missing.add(path.resolve(name));
     return false;
   }
 
+  /** Notes that a folder's entries were asked for. */
+  list(folder: string): void {
+    this.#listed.add(path.resolve(folder));
+  }
+
+  /** The entries of a folder, with the unwritten modules. */
+  entriesOf(folder: string): { files: string[]; directories: string[] } {
+    this.list(folder);
+    const unwritten = this.#unwrittenIn(folder);
+    const [files, directories] = [new Set(unwritten.files), new Set(unwritten.directories)];
+    for (const entry of ifPossible(() => fs.readdirSync(folder || ".", { withFileTypes: true })) ?? []) {
+      const stats = entry.isSymbolicLink() ? statIfAny(path.join(folder, entry.name)) : entry;
+      if (stats?.isFile()) files.add(entry.name);
+      else if (stats?.isDirectory()) directories.add(entry.name);
+    }
+    return { files: [...files], directories: [...directories] };
+  }
+
   /** What the unwritten modules add to a folder, which may itself be yet to come. */
-  unwrittenIn(folder: string): { files: string[]; directories: string[] } {
+  #unwrittenIn(folder: string): { files: string[]; directories: string[] } {
     const below = [...this.#unwritten.keys()]
       .map((file) => path.relative(folder, file).split(path.sep))
       .filter(([first]) => first !== "..");
@@ -51,6 +82,6 @@ export class FileView {
   }
 
   get checkedFiles(): CheckedFiles {
-    return { read: [...this.#read], missing: [...this.#missing] };
+    return { read: [...this.#read], missing: [...this.#missing], probed: [...this.#probed], listed: [...this.#listed] };
   }
 }

@@ -1,6 +1,8 @@
 /** Finds the configuration that compiles a file, as an editor does: upwards, and through project references. */
 import path from "node:path";
 import type { ts } from "ts-morph";
+import { ifPossible } from "../file-error.js";
+import { realPlace } from "../places.js";
 import { findUp } from "../project-files.js";
 import type { FileView } from "./file-view.js";
 import { bundledCompiler, compilerFor, type Compiler } from "./project-compiler.js";
@@ -27,9 +29,9 @@ function readProject(configFile: string, compiler: Compiler, view: FileView): Pr
   const parsed = api.getParsedCommandLineOfConfigFile(configFile, undefined, {
     ...sys,
     readFile: (file) => view.readFile(api, file),
-    readDirectory: (folder, extensions, excludes, includes, depth) => [
-      ...sys.readDirectory(folder, extensions, excludes, includes, depth),
-      ...api.matchFiles(
+    fileExists: (file) => view.fileExists(api, file),
+    readDirectory: (folder, extensions, excludes, includes, depth) =>
+      api.matchFiles(
         folder,
         extensions,
         excludes,
@@ -37,10 +39,9 @@ function readProject(configFile: string, compiler: Compiler, view: FileView): Pr
         sys.useCaseSensitiveFileNames,
         sys.getCurrentDirectory(),
         depth,
-        (inner) => view.unwrittenIn(inner),
-        (file) => file,
+        (inner) => view.entriesOf(inner),
+        (file) => ifPossible(() => realPlace(file)) ?? file,
       ),
-    ],
     onUnRecoverableConfigFileDiagnostic: (problem) => problems.push(problem),
   });
   if (parsed) problems.push(...api.getConfigFileParsingDiagnostics(parsed));

@@ -22,6 +22,7 @@ export function createProgram({ compiler, options, fileNames, references }: Proj
     readFile: (file) => (isLibrary(file) ? readLibrary(file) : view.readFile(api, file)),
     fileExists: (file) => view.fileExists(api, file),
     directoryExists: (folder) => view.directoryExists(api, folder),
+    getDirectories: (folder) => (view.list(folder), usual.getDirectories!(folder)),
     getSourceFile(file, ...others) {
       if (!isLibrary(file)) return usual.getSourceFile(file, ...others);
       if (!libraries.has(file)) libraries.set(file, usual.getSourceFile(file, ...others));
