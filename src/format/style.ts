@@ -1,6 +1,5 @@
 /** Margins, widths and columns. */
 import { displayWidth } from "../source/width.js";
-import type { FormattedCode } from "./document.js";
 
 export interface Style {
   readonly printWidth: number;
@@ -11,7 +10,7 @@ export interface Style {
 /** The least space before an aligned column. */
 export const GAP = 2;
 /** How far a column moves to the right to take in one more row. */
-const REACH = 40;
+export const REACH = 40;
 
 export function marginOf(columns: number, { tabWidth, useTabs }: Style): string {
   const tabs = useTabs && tabWidth > 0 ? Math.floor(columns / tabWidth) : 0;
@@ -35,34 +34,11 @@ export function fitsColumn([left, right]: Row, column: number, { printWidth }: S
 }
 
 /** The column that suits most rows, without going far out for a few. */
-export function columnFor(rows: readonly Row[], style: Style): number {
+export function columnFor(rows: readonly Row[], style: Style, reach: number = REACH): number {
   let best = { column: 0, score: -Infinity };
   for (const column of [...new Set(rows.map(([left]) => left + GAP))].sort((a, b) => a - b)) {
     const count = rows.filter((row) => fitsColumn(row, column, style)).length;
-    if (count > 0 && count - column / REACH > best.score) best = { column, score: count - column / REACH };
+    if (count > 0 && count - column / reach > best.score) best = { column, score: count - column / reach };
   }
   return best.column;
-}
-
-export type Delimiters = readonly [open: string, close: string];
-
-export function onOneLine(flat: string, [open, close]: Delimiters): string {
-  return flat === "" ? open + close : `${open} ${flat} ${close}`;
-}
-
-/** `inner` and `outer` are the margins of the code and of the closing delimiter. */
-export function asBlock(
-  code: FormattedCode,
-  [open, close]: Delimiters,
-  inner: number,
-  outer: number,
-  style: Style,
-): string {
-  return [open, code.indented(inner), marginOf(outer, style) + close].filter((part) => part !== "").join("\n");
-}
-
-/** The second `%%` and all after it. */
-export function printEpilogue(written: string, code: FormattedCode | undefined): string {
-  if (written.trim() === "") return "%%";
-  return code ? `%%\n\n${code.indented(0)}`.trimEnd() : `%%${written.replace(/\n$/, "")}`;
 }

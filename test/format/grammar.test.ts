@@ -2,6 +2,7 @@ import { describe, expect, test } from "@jest/globals";
 import { format, type Plugin } from "prettier";
 import plugin from "../../src/format/plugin.js";
 import { build, thrownBy, tokens } from "../support/parsers.js";
+import { read, ROOT } from "../support/system.js";
 import { lines, rules, yacc } from "./format.js";
 
 describe("layout", () => {
@@ -75,7 +76,7 @@ f(1);
       ),
     );
     expect(await yacc('%token AAA "a" BBB 2 "b" CCC\n%%\na:;', { printWidth: 20 })).toMatch(
-      /^%token AAA "a"\n  BBB 2 "b" CCC\n/,
+      /^%token AAA "a"\n {2}BBB 2 "b" CCC\n/,
     );
   });
 
@@ -90,6 +91,11 @@ f(1);
     ["a: b\n#line 3\n c;", "a\n  : b\n#line 3\n      c\n  ;\n"],
     ["a: b\n     /* one\n        two */\n| c", "a\n  : b\n     /* one\n        two */\n  | c\n  ;\n"],
   ])("comments: %j", async (text, expected) => expect(await rules(text)).toBe(expected));
+});
+
+test("the example in the docs is in this layout", async () => {
+  const [, shown] = /```yacc\n([^]*?)```/.exec(read(ROOT, "docs/formatting.md"))!;
+  expect(await rules(shown)).toBe(shown);
 });
 
 describe("code", () => {

@@ -60,3 +60,10 @@ test("an action too long for its line gets braces, so that all of it stays the a
 test("a syntax error has its position", async () => {
   await expect(lex("%%\na ;\n[b-  ;\n")).rejects.toMatchObject({ loc: { start: { line: 3, column: 2 } } });
 });
+
+test("paragraphs share a column, but for one that does not suit it", async () => {
+  const long = "x".repeat(70);
+  expect(await patterns(`a ;\n\nbbb ;\n\n${long} ;\n${long}x ;\n\nc ;\nd ;\ne ;\nf ;`, { printWidth: 120 })).toBe(
+    lines("a    ;", "", "bbb  ;", "", `${long}   ;`, `${long}x  ;`, "", "c    ;", "d    ;", "e    ;", "f    ;"),
+  );
+});

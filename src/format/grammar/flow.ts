@@ -1,6 +1,7 @@
 /** Sets atoms one after another, on as many lines as the width and their comments need. */
+import { asBlock, onOneLine, type Delimiters } from "../blocks.js";
 import type { FormattedCode, Piece } from "../document.js";
-import { asBlock, marginOf, onOneLine, widthOf, type Delimiters, type Style } from "../style.js";
+import { marginOf, widthOf, type Style } from "../style.js";
 import { closesLine, isComment, isName, type Atom } from "./atoms.js";
 
 export interface Setting {

@@ -2,8 +2,9 @@
 import type { SourceFile } from "../../source/source-file.js";
 import { readGrammarFile } from "../../syntax/read-grammar.js";
 import type { GrammarFile } from "../../syntax/tree.js";
+import { printEpilogue } from "../blocks.js";
 import { isIgnoreComment, readOrThrow, type Document, type FormattedPieces, type Piece } from "../document.js";
-import { printEpilogue, type Style } from "../style.js";
+import type { Style } from "../style.js";
 import { atomsOf, isComment, isName, type Atom } from "./atoms.js";
 import { entriesOf, piecesOf, type Entry } from "./entries.js";
 import { flow, printComments, type Setting } from "./flow.js";

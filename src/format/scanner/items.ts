@@ -7,8 +7,8 @@ import type { ScannerSpec } from "../../scanner/spec.js";
 import { Diagnostics } from "../../source/diagnostics.js";
 import { textOf, type SourceFile } from "../../source/source-file.js";
 import type { Dialect } from "../../syntax/embedded-code.js";
+import type { Delimiters } from "../blocks.js";
 import type { Piece } from "../document.js";
-import type { Delimiters } from "../style.js";
 
 interface Content {
   readonly kind: "comment" | "directive" | "definition" | "block" | "indented" | "%%" | "scope" | "rule" | "epilogue";

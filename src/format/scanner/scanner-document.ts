@@ -1,20 +1,9 @@
 /** A `.l` file. Its syntax goes by lines: an action begins on its pattern's line, and what is indented is code. */
 import { readScannerFile } from "../../scanner/read-scanner.js";
 import type { SourceFile } from "../../source/source-file.js";
+import { asBlock, onOneLine, printEpilogue } from "../blocks.js";
 import { isIgnoreComment, readOrThrow, type Document, type FormattedCode, type FormattedPieces } from "../document.js";
-import {
-  asBlock,
-  columnFor,
-  fitsColumn,
-  GAP,
-  marginOf,
-  onOneLine,
-  padTo,
-  printEpilogue,
-  widthOf,
-  type Row,
-  type Style,
-} from "../style.js";
+import { columnFor, fitsColumn, GAP, marginOf, padTo, REACH, widthOf, type Row, type Style } from "../style.js";
 import { itemsOf, type Item } from "./items.js";
 
 /** An item's text, cut where the column begins if it has a part there. */
@@ -25,9 +14,13 @@ interface Line {
   readonly needs?: number;
 }
 
+const LEAST_REACH = 8;
+const COMMENT = /\/\*[^]*?\*\/|\/\/.*/g;
+
 function ruleLine({ head, body, depth, delimiters }: Item, code: FormattedCode | undefined, style: Style): Line {
   const { printWidth, tabWidth } = style;
   const left = marginOf(depth * tabWidth, style) + head;
+  if (!code && body && /^%?\{[ \t]*\n/.test(body)) return { left: `${left} ${body}` };
   if (!code) return body ? { left, right: body } : { left };
   const braces = delimiters ?? ["{", "}"];
   const isBare = !delimiters && !code.isBraced;
@@ -58,7 +51,7 @@ function lineOf(item: Item, code: FormattedCode | undefined, style: Style): Line
     case "block":
       return { left: code ? asBlock(code, item.delimiters!, 0, 0, style) : body! };
     case "indented":
-      return { left: (code && !text.startsWith("/") && code.indented(least)) || written + text };
+      return { left: (code && text.replace(COMMENT, "").trim() !== "" && code.indented(least)) || written + text };
     case "comment":
       return { left: (text.includes("\n") ? written : marginOf(Math.max(columns, least), style)) + head };
     default:
@@ -70,14 +63,34 @@ function lineEndsIn(gap: string): number {
   return gap.split("\n").length - 1;
 }
 
-/** Runs of items with no blank line or scope's brace between them. Each has a column of its own. */
-function paragraphsOf(items: readonly Item[]): number[][] {
-  const paragraphs: number[][] = [[]];
-  for (const [index, { gap, kind }] of items.entries()) {
-    if (lineEndsIn(gap) > 1 || kind === "scope" || kind === "%%") paragraphs.push([]);
-    paragraphs.at(-1)!.push(index);
+function splitBefore(indexes: readonly number[], isFirst: (index: number) => boolean): number[][] {
+  const runs: number[][] = [[]];
+  for (const index of indexes) {
+    if (isFirst(index)) runs.push([]);
+    runs.at(-1)!.push(index);
   }
-  return paragraphs;
+  return runs;
+}
+
+/** Lines share a column up to a `%%` or a scope's brace. A paragraph that does not suit it has its own. */
+function aligned(items: readonly Item[], lines: readonly Line[], style: Style): string[] {
+  const rowOf = ({ left, needs }: Line): Row => [widthOf(left, style), needs ?? 0];
+  const rowsOf = (indexes: readonly number[]): Row[] =>
+    indexes.map((index) => lines[index]).flatMap((line) => (line.right === undefined ? [] : [rowOf(line)]));
+  // One long pattern should not push a whole list of keywords to the right.
+  const columnOf = (rows: Row[]): number => columnFor(rows, style, Math.max(LEAST_REACH, REACH - 2 * rows.length));
+  return splitBefore([...items.keys()], (index) => ["scope", "%%"].includes(items[index].kind)).flatMap((run) => {
+    const shared = columnOf(rowsOf(run));
+    return splitBefore(run, (index) => lineEndsIn(items[index].gap) > 1).flatMap((paragraph) => {
+      const rows = rowsOf(paragraph);
+      const column = rows.every((row) => fitsColumn(row, shared, style)) ? shared : columnOf(rows);
+      return paragraph.map((index) => {
+        const { left, right } = lines[index];
+        if (right === undefined) return left;
+        return padTo(left, fitsColumn(rowOf(lines[index]), column, style) ? column : 0, style) + right;
+      });
+    });
+  });
 }
 
 function print(items: readonly Item[], formatted: FormattedPieces, style: Style): string {
@@ -90,23 +103,16 @@ function print(items: readonly Item[], formatted: FormattedPieces, style: Style)
       return { left: item.gap.slice(item.gap.lastIndexOf("\n") + 1) + item.text };
     return lineOf(item, item.piece && formatted.get(item.piece), style);
   });
-  const rowOf = ({ left, needs }: Line): Row => [widthOf(left, style), needs ?? 0];
   let result = "";
   let followsMark = false;
-  for (const paragraph of paragraphsOf(items)) {
-    const rows = paragraph.map((index) => lines[index]).filter(({ right }) => right !== undefined);
-    const column = columnFor(rows.map(rowOf), style);
-    for (const index of paragraph) {
-      const { kind, gap } = items[index];
-      const line = lines[index];
-      if (index > 0 && !isSequel(items[index], index)) {
-        result += lineEndsIn(gap) > 1 || followsMark || kind === "%%" || kind === "epilogue" ? "\n\n" : "\n";
-        followsMark = false;
-      }
-      followsMark ||= kind === "%%";
-      const place = fitsColumn(rowOf(line), column, style) ? column : 0;
-      result += line.right === undefined ? line.left : padTo(line.left, place, style) + line.right;
+  for (const [index, text] of aligned(items, lines, style).entries()) {
+    const { kind, gap } = items[index];
+    if (index > 0 && !isSequel(items[index], index)) {
+      result += lineEndsIn(gap) > 1 || followsMark || kind === "%%" || kind === "epilogue" ? "\n\n" : "\n";
+      followsMark = false;
     }
+    followsMark ||= kind === "%%";
+    result += text;
   }
   return `${result}\n`;
 }
