@@ -47,4 +47,6 @@ export const SLOW_TESTS = [
   "test/cli/flags.test.ts",
   "test/cli/loadable.test.ts",
   "test/format/properties.test.ts",
+  "test/vscode/extension.test.ts",
+  "test/format/entry.test.ts",
 ];
