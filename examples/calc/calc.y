@@ -29,7 +29,7 @@ const functions = new Map<string, (...values: number[]) => number>([
 
 input
   : statements
-  | statements expr       { print($expr); }
+  | statements expr  { print($expr); }
   ;
 
 statements

@@ -10,9 +10,9 @@ function unescape(text: string): string {
 }
 %}
 
-PLAIN    [^"\\\x00-\x1f]
-ESCAPE   \\(["\\/bfnrt]|u[[:xdigit:]]{4})
-NUMBER   -?(0|[1-9][0-9]*)("."[0-9]+)?([eE][-+]?[0-9]+)?
+PLAIN   [^"\\\x00-\x1f]
+ESCAPE  \\(["\\/bfnrt]|u[[:xdigit:]]{4})
+NUMBER  -?(0|[1-9][0-9]*)("."[0-9]+)?([eE][-+]?[0-9]+)?
 
 %%
 

@@ -33,44 +33,52 @@ import type { Expression, Operator, Statement } from "./ast.js";
 
 %%
 
-program: statement* ;
+program: statement*;
 
-block: delimited('{', statement*, '}') ;
+block: delimited('{', statement*, '}');
 
 statement
-  : "let" NAME '=' expr ';'  { $$ = { kind: "let", name: $NAME, value: $expr }; }
+  : "let" NAME '=' expr ';'                       { $$ = { kind: "let", name: $NAME, value: $expr }; }
   | "fn" NAME '(' separated_list(',', NAME)[parameters] ')' block
       { $$ = { kind: "function", name: $NAME, parameters: $parameters, body: $block }; }
-  | "if" '(' expr ')' statement[then] %prec THEN
-      { $$ = { kind: "if", condition: $expr, then: $then }; }
+  | "if" '(' expr ')' statement[then] %prec THEN  { $$ = { kind: "if", condition: $expr, then: $then }; }
   | "if" '(' expr ')' statement[then] "else" statement[otherwise]
       { $$ = { kind: "if", condition: $expr, then: $then, otherwise: $otherwise }; }
-  | "while" '(' expr ')' statement[body]
-      { $$ = { kind: "while", condition: $expr, body: $body }; }
-  | "print" expr ';'   { $$ = { kind: "print", value: $expr }; }
-  | "return" expr ';'  { $$ = { kind: "return", value: $expr }; }
-  | expr ';'           { $$ = { kind: "expression", value: $expr }; }
-  | block              { $$ = { kind: "block", body: $block }; }
+  | "while" '(' expr ')' statement[body]          { $$ = { kind: "while", condition: $expr, body: $body }; }
+  | "print" expr ';'                              { $$ = { kind: "print", value: $expr }; }
+  | "return" expr ';'                             { $$ = { kind: "return", value: $expr }; }
+  | expr ';'                                      { $$ = { kind: "expression", value: $expr }; }
+  | block                                         { $$ = { kind: "block", body: $block }; }
   ;
 
 expr
-  : NUMBER                  { $$ = { kind: "literal", value: Number($1) }; }
-  | STRING                  { $$ = { kind: "literal", value: $1 }; }
-  | "true"                  { $$ = { kind: "literal", value: true }; }
-  | "false"                 { $$ = { kind: "literal", value: false }; }
-  | NAME                    { $$ = { kind: "variable", name: $1, at: @1 }; }
-  | NAME '=' expr           { $$ = { kind: "assign", name: $1, value: $3, at: @1 }; }
-  | expr operator expr      { $$ = { kind: "binary", operator: $operator, left: $1, right: $3, at: @operator }; }
-  | '-' expr %prec UNARY    { $$ = { kind: "unary", operator: "-", operand: $2, at: @$ }; }
-  | '!' expr %prec UNARY    { $$ = { kind: "unary", operator: "!", operand: $2, at: @$ }; }
+  : NUMBER                { $$ = { kind: "literal", value: Number($1) }; }
+  | STRING                { $$ = { kind: "literal", value: $1 }; }
+  | "true"                { $$ = { kind: "literal", value: true }; }
+  | "false"               { $$ = { kind: "literal", value: false }; }
+  | NAME                  { $$ = { kind: "variable", name: $1, at: @1 }; }
+  | NAME '=' expr         { $$ = { kind: "assign", name: $1, value: $3, at: @1 }; }
+  | expr operator expr    { $$ = { kind: "binary", operator: $operator, left: $1, right: $3, at: @operator }; }
+  | '-' expr %prec UNARY  { $$ = { kind: "unary", operator: "-", operand: $2, at: @$ }; }
+  | '!' expr %prec UNARY  { $$ = { kind: "unary", operator: "!", operand: $2, at: @$ }; }
   | expr '(' separated_list(',', expr) ')'
       { $$ = { kind: "call", callee: $1, args: $3, at: @$ }; }
-  | '(' expr ')'            { $$ = $2; }
+  | '(' expr ')'          { $$ = $2; }
   ;
 
 /* Being inline, each operator gives its own precedence to the rule that it stands in. */
 %inline operator <Operator>
-  : "||" { $$ = "||"; } | "&&" { $$ = "&&"; } | "==" { $$ = "=="; } | "!=" { $$ = "!="; }
-  | '<' { $$ = "<"; } | "<=" { $$ = "<="; } | '>' { $$ = ">"; } | ">=" { $$ = ">="; }
-  | '+' { $$ = "+"; } | '-' { $$ = "-"; } | '*' { $$ = "*"; } | '/' { $$ = "/"; } | '%' { $$ = "%"; }
+  : "||"  { $$ = "||"; }
+  | "&&"  { $$ = "&&"; }
+  | "=="  { $$ = "=="; }
+  | "!="  { $$ = "!="; }
+  | '<'   { $$ = "<"; }
+  | "<="  { $$ = "<="; }
+  | '>'   { $$ = ">"; }
+  | ">="  { $$ = ">="; }
+  | '+'   { $$ = "+"; }
+  | '-'   { $$ = "-"; }
+  | '*'   { $$ = "*"; }
+  | '/'   { $$ = "/"; }
+  | '%'   { $$ = "%"; }
   ;

@@ -22,7 +22,8 @@ function measure(blanks: string): Indentation {
 }
 
 const MARGIN: Indentation = { width: 0, length: 0 };
-const BROKEN_ESCAPE = /(?<!\\)(?:\\\\)*\\(?:x(?![\da-fA-F]{2})|u(?![\da-fA-F]{4})|U(?!00(?:0[\da-fA-F]|10)[\da-fA-F]{4})|N(?!\{[\w -]+\}))/;
+const BROKEN_ESCAPE =
+  /(?<!\\)(?:\\\\)*\\(?:x(?![\da-fA-F]{2})|u(?![\da-fA-F]{4})|U(?!00(?:0[\da-fA-F]|10)[\da-fA-F]{4})|N(?!\{[\w -]+\}))/;
 const BROKEN_BYTE_ESCAPE = /(?<!\\)(?:\\\\)*\\x(?![\da-fA-F]{2})/;
 %}
 
@@ -41,9 +42,9 @@ QUOTED    {SHORT}|{LONG}
 %%
 
 <LINE_START>{
-  {BLANK}*{COMMENT}?{EOL}   |
-  {BLANK}*{COMMENT}         |
-  {BLANK}+                  ;
+  {BLANK}*{COMMENT}?{EOL}  |
+  {BLANK}*{COMMENT}        |
+  {BLANK}+                 ;
   {BLANK}*[^ \t\f#\r\n] {
     yyless(yytext.search(/[^ \t\f]/));
     BEGIN(INITIAL);
@@ -61,25 +62,25 @@ QUOTED    {SHORT}|{LONG}
   }
 }
 
-<INITIAL>{EOL}              { BEGIN(LINE_START); return NEWLINE; }
-<INITIAL><<EOF>>            { BEGIN(LINE_START); return NEWLINE; }
-<LINE_START><<EOF>>         { while (yyextra.pop()) yyemit(DEDENT); yyterminate(); }
-<NESTED>{EOL}{BLANK}*       ;
-{BLANK}+|{COMMENT}          ;
-\\{EOL}                     ;
+<INITIAL>{EOL}          { BEGIN(LINE_START); return NEWLINE; }
+<INITIAL><<EOF>>        { BEGIN(LINE_START); return NEWLINE; }
+<LINE_START><<EOF>>     { while (yyextra.pop()) yyemit(DEDENT); yyterminate(); }
+<NESTED>{EOL}{BLANK}*   ;
+{BLANK}+|{COMMENT}      ;
+\\{EOL}                 ;
 
-"("                         { yy_push_state(NESTED); return '('; }
-"["                         { yy_push_state(NESTED); return '['; }
-"{"                         { yy_push_state(NESTED); return '{'; }
-<NESTED>")"                 { yy_pop_state(); return ')'; }
-<NESTED>"]"                 { yy_pop_state(); return ']'; }
-<NESTED>"}"                 { yy_pop_state(); return '}'; }
+"("                     { yy_push_state(NESTED); return '('; }
+"["                     { yy_push_state(NESTED); return '['; }
+"{"                     { yy_push_state(NESTED); return '{'; }
+<NESTED>")"             { yy_pop_state(); return ')'; }
+<NESTED>"]"             { yy_pop_state(); return ']'; }
+<NESTED>"}"             { yy_pop_state(); return '}'; }
 
-[\p{XID_Start}_]\p{XID_Continue}*   return NAME;
-{INTEGER}|{FLOAT}                   return NUMBER;
-({DIGITS}|{FLOAT})[jJ]              return IMAGINARY;
+[\p{XID_Start}_]\p{XID_Continue}*  return NAME;
+{INTEGER}|{FLOAT}                  return NUMBER;
+({DIGITS}|{FLOAT})[jJ]             return IMAGINARY;
 
-(?i:r|rf|fr|f){QUOTED}      return STRING;
+(?i:r|rf|fr|f){QUOTED}  return STRING;
 (?i:u?){QUOTED} {
   if (yytext.includes("\\") && BROKEN_ESCAPE.test(yytext)) yyerror("this string has a malformed escape");
   return STRING;
@@ -89,7 +90,7 @@ QUOTED    {SHORT}|{LONG}
   if (/^b['"]/i.test(yytext) && BROKEN_BYTE_ESCAPE.test(yytext)) yyerror("these bytes have a malformed escape");
   return STRING;
 }
-'''|\"\"\"                  { yyerror("this string is never closed"); yyterminate(); }
+'''|\"\"\"              { yyerror("this string is never closed"); yyterminate(); }
 
 %%
 

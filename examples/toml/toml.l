@@ -115,7 +115,7 @@ TIME      {MINUTE}:([0-5][0-9]|60)("."[0-9]+)?
   false                      { yylval = false; return BOOLEAN; }
 
   {TIME}                     { yylval = new TomlDate("local-time", yytext); return DATE; }
-  {DAY}([Tt ]{TIME}([Zz]|[-+]{MINUTE})?)?  {
+  {DAY}([Tt ]{TIME}([Zz]|[-+]{MINUTE})?)? {
     if (!isInMonth(yytext)) fail(`there is no day ${yytext.slice(0, 10)}`, yylloc);
     yylval = dateOf(yytext);
     return DATE;
@@ -126,20 +126,20 @@ TIME      {MINUTE}:([0-5][0-9]|60)("."[0-9]+)?
   "{"[ \t]*                  { yy_push_state(FIELD); return '{'; }
 }
 
-"["                          return '[';
-"]"                          return ']';
+"["                       return '[';
+"]"                       return ']';
 
- /* Punctuation takes the blanks around it, which saves matches. */
-[ \t]*"="[ \t]*              { BEGIN(VALUE); return '='; }
-<FIELD>[ \t]*"="[ \t]*       { BEGIN(FIELD_VALUE); return '='; }
-<FIELD_VALUE>","[ \t]*       { BEGIN(FIELD); return ','; }
-<FIELD,FIELD_VALUE>"}"       { yy_pop_state(); return '}'; }
-<ARRAY>","[ \t]*{LINES}?     return ',';
-<ARRAY>"]"                   { yy_pop_state(); return ']'; }
-<ARRAY>{LINES}               /* skip */
+  /* Punctuation takes the blanks around it, which saves matches. */
+[ \t]*"="[ \t]*           { BEGIN(VALUE); return '='; }
+<FIELD>[ \t]*"="[ \t]*    { BEGIN(FIELD_VALUE); return '='; }
+<FIELD_VALUE>","[ \t]*    { BEGIN(FIELD); return ','; }
+<FIELD,FIELD_VALUE>"}"    { yy_pop_state(); return '}'; }
+<ARRAY>","[ \t]*{LINES}?  return ',';
+<ARRAY>"]"                { yy_pop_state(); return ']'; }
+<ARRAY>{LINES}            /* skip */
 
 <*>{
-  [ \t]+|[ \t]*{COMMENT}     /* skip */
-  \"{BASIC}*|'{LITERAL}*     failAfter(yylloc, input());
+  [ \t]+|[ \t]*{COMMENT}  /* skip */
+  \"{BASIC}*|'{LITERAL}*  failAfter(yylloc, input());
 }
 <INITIAL,VALUE,FIELD,FIELD_VALUE>{LINES}  { BEGIN(INITIAL); return NEWLINE; }

@@ -98,7 +98,7 @@ function clash({ path = [], name, location }: Key): never {
 
 %%
 
-document: (lines | statement)  { $$ = $1.root.table; } ;
+document: (lines | statement) { $$ = $1.root.table; };
 
 lines
   : %empty  { const root = new Scope(); $$ = { root, section: root }; }
@@ -118,7 +118,10 @@ key
   ;
 
 value
-  : STRING | NUMBER | BOOLEAN | DATE
+  : STRING
+  | NUMBER
+  | BOOLEAN
+  | DATE
   | '[' ']'                                           { $$ = []; }
   | '[' separated_nonempty_list(',', value) ','? ']'  { $$ = $2; }
   | '{' '}'                                           { $$ = {}; }
