@@ -13,7 +13,9 @@ interface Indentation {
   readonly length: number;
 }
 
-function measure(blanks: string): Indentation {
+function measure(lead: string): Indentation {
+  // Of lines that are joined, the first with blanks counts.
+  const blanks = lead.includes("\\") ? (/[ \t\f]+/.exec(lead)?.[0] ?? "") : lead;
   let width = 0;
   let length = 0;
   for (let at = blanks.lastIndexOf("\f") + 1; at < blanks.length; at++, length++)
@@ -29,6 +31,7 @@ const BROKEN_BYTE_ESCAPE = /(?<!\\)(?:\\\\)*\\x(?![\da-fA-F]{2})/;
 
 BLANK     [ \t\f]
 EOL       \r?\n|\r
+LEAD      ({BLANK}|\\{EOL})*
 COMMENT   #[^\0\r\n]*
 DIGITS    [0-9](_?[0-9])*
 INTEGER   [1-9](_?[0-9])*|0(_?0)*|0[xX](_?[0-9a-fA-F])+|0[oO](_?[0-7])+|0[bB](_?[01])+
@@ -42,11 +45,11 @@ QUOTED    {SHORT}|{LONG}
 %%
 
 <LINE_START>{
-  {BLANK}*{COMMENT}?{EOL}  |
-  {BLANK}*{COMMENT}        |
-  {BLANK}+                 ;
-  {BLANK}*[^ \t\f#\r\n] {
-    yyless(yytext.search(/[^ \t\f]/));
+  {LEAD}{COMMENT}?{EOL}     |
+  {LEAD}{COMMENT}           |
+  {BLANK}+                  ;
+  {LEAD}[^ \t\f#\r\n] {
+    yyless(yytext.search(/[^ \t\f\\\r\n]|\\$/));
     BEGIN(INITIAL);
     const { width, length } = measure(yytext);
     let outer = yyextra.at(-1) ?? MARGIN;
@@ -62,12 +65,12 @@ QUOTED    {SHORT}|{LONG}
   }
 }
 
-<INITIAL>{EOL}          { BEGIN(LINE_START); return NEWLINE; }
-<INITIAL><<EOF>>        { BEGIN(LINE_START); return NEWLINE; }
-<LINE_START><<EOF>>     { while (yyextra.pop()) yyemit(DEDENT); yyterminate(); }
-<NESTED>{EOL}{BLANK}*   ;
-{BLANK}+|{COMMENT}      ;
-\\{EOL}                 ;
+<INITIAL>{EOL}              { BEGIN(LINE_START); return NEWLINE; }
+<INITIAL><<EOF>>            { BEGIN(LINE_START); return NEWLINE; }
+<LINE_START><<EOF>>         { while (yyextra.pop()) yyemit(DEDENT); yyterminate(); }
+<NESTED>{EOL}{BLANK}*       ;
+{BLANK}+|{COMMENT}          ;
+\\{EOL}/(?s:.)              ;
 
 "("                     { yy_push_state(NESTED); return '('; }
 "["                     { yy_push_state(NESTED); return '['; }
@@ -76,9 +79,10 @@ QUOTED    {SHORT}|{LONG}
 <NESTED>"]"             { yy_pop_state(); return ']'; }
 <NESTED>"}"             { yy_pop_state(); return '}'; }
 
-[\p{XID_Start}_]\p{XID_Continue}*  return NAME;
-{INTEGER}|{FLOAT}                  return NUMBER;
-({DIGITS}|{FLOAT})[jJ]             return IMAGINARY;
+[\p{XID_Start}_]\p{XID_Continue}*   return NAME;
+{INTEGER}|{FLOAT}                   return NUMBER;
+({DIGITS}|{FLOAT})[jJ]              return IMAGINARY;
+({INTEGER}|{FLOAT})[jJ]?(as|from)|0o  yyerror("this number runs into a word");
 
 (?i:r|rf|fr|f){QUOTED}  return STRING;
 (?i:u?){QUOTED} {

@@ -51,9 +51,21 @@ test.each([
   ["f() = 1", "1:1: cannot assign to this expression"],
   ["def f(a=1, b): pass", "1:12: this parameter needs a default too"],
   ["if a:\n    b\n  c", "3:1: this indentation matches that of no open block"],
+  ["raise 1from e", "1:7: this number runs into a word"],
+  ["0or 1", "1:1: this number runs into a word"],
+  ["a\\\n", "1:2: syntax error"],
+  ["\\\n a", "1:1: syntax error, unexpected indent"],
   ["if a:\n\tb\n        c", "3:1: this indentation matches that of no open block"],
 ])("it refuses %j", (text, message) => {
   expect(thrownBy(() => parse(text)).message).toContain(message);
+});
+
+test.each([
+  ["if a:\n  b\n\\\n  c", [2]],
+  ["if a:\n  b\n  \\\nc", [2]],
+  ["if a:\n  b\n \\\n\n\\\n# d\nc", [1, undefined]],
+])("a backslash may come first in a line: %j", (text, lengths) => {
+  expect(parse(text).body.map(({ body }: any) => body?.length)).toEqual(lengths);
 });
 
 test("a file is read in the encoding that it declares", () => {
