@@ -71,11 +71,20 @@ export function expandRules(
 ): GrammarFile | undefined {
   if (!usesExtensions(file)) return file;
   const expander = new Expander(file, valueType, diagnostics);
+  const isPlain = (name: SymbolName): boolean =>
+    !expander.isTemplate(name) || file.entries.some((each) => each.kind === "rules" && each.lhs.value === name.value);
+  for (const name of file.entries.flatMap((entry) => (entry.kind === "start" ? entry.symbols : [])))
+    if (!isPlain(name))
+      diagnostics.error(
+        name.span,
+        `\`${name.spelling}\` is a reusable or inline rule, so it cannot be a start symbol`,
+        {
+          help: "start with an ordinary rule that uses it",
+        },
+      );
   const entries = file.entries.flatMap((entry): GrammarFile["entries"] => {
     if (entry.kind === "rules") return [{ ...entry, alternatives: expander.expandAll(entry.lhs, entry.alternatives) }];
     if (entry.kind !== "symbols" || entry.role !== "type") return entry.kind === "template" ? [] : [entry];
-    const isPlain = (name: SymbolName): boolean =>
-      !expander.isTemplate(name) || file.entries.some((each) => each.kind === "rules" && each.lhs.value === name.value);
     return [{ ...entry, symbols: entry.symbols.filter(({ name }) => isPlain(name)) }];
   });
   expander.finish();

@@ -1,5 +1,6 @@
 /** `%fallback`: which token is taken as which, where it cannot come itself. */
 import type { Diagnostics } from "../source/diagnostics.js";
+import { didYouMean } from "../source/suggest.js";
 import type { FallbackDeclaration, SymbolName } from "../syntax/tree.js";
 import type { RuleDraft } from "./rule-drafts.js";
 import type { SymbolDraft, SymbolTable } from "./symbol-table.js";
@@ -43,6 +44,21 @@ function reportCycles(sources: readonly SymbolDraft[], diagnostics: Diagnostics)
   }
 }
 
+/** A literal needs no declaration. One that no rule has may be meant, unless it looks like a keyword that was left out. */
+function warnOfMisspellings(
+  sources: readonly SymbolDraft[],
+  used: ReadonlySet<SymbolDraft>,
+  diagnostics: Diagnostics,
+): void {
+  const keywords = [...used].flatMap(({ name, alias = name, fallback }) =>
+    alias.kind === "string" && !fallback ? alias.value : [],
+  );
+  for (const { name, fallback } of sources.filter((each) => each.name.kind === "string" && !used.has(each))) {
+    const help = didYouMean(name.value, keywords);
+    if (help) diagnostics.warn("other", fallback!.span, `no rule has \`${name.spelling}\``, { help });
+  }
+}
+
 /** Each symbol's role must be known. One that is neither declared nor defined has been reported already. */
 export function checkFallbacks(table: SymbolTable, rules: readonly RuleDraft[], diagnostics: Diagnostics): void {
   const sources = table.all().filter(({ fallback }) => fallback);
@@ -62,5 +78,6 @@ export function checkFallbacks(table: SymbolTable, rules: readonly RuleDraft[], 
     else if (symbol.role === "token" && !symbol.fallback && !used.has(symbol))
       diagnostics.warn("other", span, `no rule has ${name}, so no token can fall back to it`);
   }
+  warnOfMisspellings(sources, used, diagnostics);
   reportCycles(sources, diagnostics);
 }

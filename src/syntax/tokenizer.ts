@@ -40,6 +40,7 @@ function helpForStray(text: string): string {
   if (text === "}") return "no `{` is open here";
   if (/^[‘’“”]/.test(text)) return "use plain quotes: ' or \"";
   if (LOOKALIKES.has(text[0])) return helpForLookalike(text[0])!;
+  if (/^[?*+]$/.test(text)) return `to use it as a token, quote it: '${text}'; as a suffix, it must touch its symbol`;
   return [...text].length === 1
     ? `to use it as a token, quote it: '${text}'`
     : `to use it as a token, quote it: "${text}"`;

@@ -230,3 +230,11 @@ test("reports list it, and explain says that it leaves it out", () => {
   expect(reports.html).toContain("falls back to ID");
   expect(explainText(HEAD + BINDING).notes.join()).toContain("Left out: %fallback");
 });
+
+test.each(["", '%token MATCH "match"'])("a misspelt keyword is pointed out, after %j", (declaration) => {
+  const grammar = `%token NAME\n${declaration}\n%fallback NAME "mtach" "other"\n%%\ns: "match" NAME;`;
+  expect(diagnose(grammar).match(/(?:warning|help): .*/g)).toEqual([
+    'warning: no rule has `"mtach"` [-Wother]',
+    "help: did you mean `match`?",
+  ]);
+});

@@ -103,3 +103,7 @@ test.each([`${"list(".repeat(5000)}'a'${")".repeat(5000)}`, `'a'${"*".repeat(500
     ]);
   },
 );
+
+test("an inline rule is no start symbol", () => {
+  expect(diagnose("%start s\n%%\n%inline s: 'a';\nt: s;")).toContain("1.8: error: `s` is a reusable or inline rule");
+});
