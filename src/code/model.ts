@@ -13,6 +13,7 @@ export type Placement = "top" | "requires" | "prologue" | "provides" | "code" | 
 export interface FreeName {
   readonly name: string;
   readonly isType: boolean;
+  readonly hasTypeArguments?: boolean;
 }
 
 /** One piece of braced code. */
@@ -41,6 +42,8 @@ export interface TopLevelCode {
   /** Of all the user's code. */
   readonly freeValues: ReadonlySet<string>;
   readonly freeTypes: ReadonlySet<string>;
+  /** Those of them that are somewhere written without type arguments. */
+  readonly plainTypes: ReadonlySet<string>;
 }
 
 export interface Parameter {

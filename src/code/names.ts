@@ -128,7 +128,7 @@ export class Names {
       }
       const name = this.unprefixed(use.name);
       const meaning = this.#meaningOf(parsed, use, name, site);
-      if (!meaning) free.push({ name, isType: use.isType });
+      if (!meaning) free.push({ ...use, name });
       const spelling = name === "yylloc" && isWholeValue(use) ? "yycopyOf(yylloc)" : name;
       edits.push(...(meaning ?? (spelling === use.name ? [] : [rename(use, spelling)])));
     }

@@ -28,6 +28,7 @@ export interface NameUse {
   readonly node: ts.Identifier;
   readonly span: Span;
   readonly isType: boolean;
+  readonly hasTypeArguments?: boolean;
 }
 
 export interface ParsedCode {
@@ -89,7 +90,9 @@ function parseFramed(
 
   const uses: NameUse[] = [];
   forEachReference(file, (node, declarations) => {
-    if (declarations.length === 0) uses.push({ name: node.text, node, span: spanOf(node), isType: isInType(node) });
+    if (declarations.length > 0) return;
+    const hasTypeArguments = (node.parent as ts.NodeWithTypeArguments).typeArguments !== undefined;
+    uses.push({ name: node.text, node, span: spanOf(node), isType: isInType(node), hasTypeArguments });
   });
   const frame = kind === "module" ? undefined : (file.statements[0] as ts.FunctionDeclaration);
   if (kind.endsWith("body")) reportStrayJumps(frame!.body!, kind === "scanner body", spanOf, diagnostics);

@@ -11,7 +11,7 @@ import { STANDARD_NAMES } from "./globals.js";
 import type { ModuleScope } from "./module-scope.js";
 import type { NameUse } from "./parse-code.js";
 
-const PUBLIC_VALUE = /^(?:parse|parseAsync|createParser|createLexer|ParseError|Token|Condition)$/;
+const PUBLIC_VALUE = /^(?:parse|parseAsync|createParser|createLexer|childrenOf|ParseError|Token|Condition)$/;
 const CALLBACK_TAKER = /^(?:map|flatMap|filter|find|findLast|findIndex|some|every|forEach|from|then|replace(?:All)?)$/;
 
 /** The widest expression whose value may be this one's. */

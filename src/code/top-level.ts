@@ -29,6 +29,7 @@ export function translateTopLevel(names: Names, otherFree: readonly FreeName[]):
     exported: scope.exported,
     freeValues: new Set(free.filter(({ isType }) => !isType).map(({ name }) => name)),
     freeTypes: new Set(free.filter(({ isType }) => isType).map(({ name }) => name)),
+    plainTypes: new Set(free.filter((each) => each.isType && !each.hasTypeArguments).map(({ name }) => name)),
   };
 }
 

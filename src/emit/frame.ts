@@ -24,6 +24,7 @@ export const NO_CODE: TopLevelCode = {
   exported: new Map(),
   freeValues: new Set(),
   freeTypes: new Set(),
+  plainTypes: new Set(),
 };
 
 export const TOKEN_NAMES: readonly PublicName[] = [

@@ -7,8 +7,8 @@ import { groupParts, literalTextOf, recipeOf, withRecipe } from "./recipes.js";
 
 /** `expanded` is `written` with each symbol resolved. */
 export function withGroupValue(written: Alternative, expanded: Alternative): Alternative {
-  const parts = groupParts(written);
-  const needsRecipe = !written.node && parts.length > 0 && (parts.length > 1 || parts[0] !== 1);
+  const parts = groupParts(written, expanded);
+  const needsRecipe = !written.node && written.elements.length > 0 && (parts.length > 1 || parts[0] !== 1);
   const marked = { ...expanded, isStandard: true };
   return needsRecipe ? withRecipe(marked, { kind: "parts", parts }, written.span) : marked;
 }

@@ -4,7 +4,7 @@ import { textOf, type Span } from "../source/source-file.js";
 import type { Alternative, GrammarFile, Ingredient, RuleGroup, RuleTemplate, SymbolName, Tag } from "../syntax/tree.js";
 import { groupedIn, hasNodes } from "../syntax/used-names.js";
 import { namesResult } from "./presence.js";
-import { recipeOf } from "./recipes.js";
+import { isError, recipeOf } from "./recipes.js";
 import { unionOf } from "./unions.js";
 
 /** A type that needs no parentheses before `[]` or beside `|`. */
@@ -12,17 +12,13 @@ const SIMPLE_TYPE = /^[\w$.]+(?:<[\w$.,\s<>[\]|]*>)?(?:\["[^"]*"\]|\[\])*$/;
 const TYPE_WORD =
   /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|\.\s*[\w$]+|([\p{L}_$][\p{L}\p{N}_$]*)(?![\p{L}\p{N}_$]|\??\s*:)/gu;
 
-export function startsWithError({ elements: [first] }: Pick<Alternative, "elements">): boolean {
-  return first?.kind === "symbol" && first.name.spelling === "error";
-}
-
 /** Whether each value is a node or the first symbol's: an action that only checks leaves `$$` as it was. */
 function areInferable({ lhs, label, alternatives }: RuleGroup | RuleTemplate): boolean {
   return alternatives.every(({ elements, node }) => {
     const last = elements.at(-1);
     if (node || last?.kind !== "action") return true;
     const setsValue = namesResult(last, [label?.name ?? lhs.value]) || /\breturn\b/.test(textOf(last.code.span));
-    return !setsValue && !startsWithError({ elements });
+    return !setsValue && !isError(elements[0]);
   });
 }
 

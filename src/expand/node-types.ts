@@ -5,8 +5,8 @@ import { components } from "../support/digraph.js";
 import { pushTo } from "../support/lists.js";
 import type { Alternative, NodeField, NodeKind, NodeTypes, SymbolElement, SymbolName } from "../syntax/tree.js";
 import { symbolsOf } from "./inline.js";
-import { startsWithError, type InstanceTypes } from "./instance-types.js";
-import { recipeOf, withRecipe } from "./recipes.js";
+import type { InstanceTypes } from "./instance-types.js";
+import { isError, recipeOf, withRecipe } from "./recipes.js";
 import { membersOf, unionOf } from "./unions.js";
 
 export interface OwnedRules {
@@ -14,10 +14,9 @@ export interface OwnedRules {
   readonly alternatives: readonly Alternative[];
 }
 
-/** The value of `error` is the lookahead's, which has no place in a tree. */
 export function withoutErrorValue(alternative: Alternative): Alternative {
   const { elements, span } = alternative;
-  const passesError = elements.at(-1)?.kind === "symbol" && startsWithError(alternative);
+  const passesError = elements.at(-1)?.kind === "symbol" && isError(elements[0]);
   return passesError ? withRecipe(alternative, { kind: "parts", parts: [] }, span) : alternative;
 }
 

@@ -43,11 +43,16 @@ export function withRecipe(alternative: Alternative, recipe: Recipe, span: Span)
   return { ...alternative, elements: [...elements, action] };
 }
 
-/** What an alternative of a group gives: its symbols without the literals, or else the text of those. */
-export function groupParts({ elements }: Alternative): Ingredient[] {
-  const texts = elements.map(literalTextOf);
-  const kept = texts.flatMap((text, index) => (text === undefined ? [index + 1] : []));
-  return kept.length > 0 || texts.length === 0 ? kept : [texts.join(" ")];
+/** The value of `error` is the lookahead's, which has no place in a tree. */
+export function isError(element: Element | undefined): boolean {
+  return element?.kind === "symbol" && element.name.spelling === "error";
+}
+
+/** What an alternative of a group gives: its symbols without `error` and the literals, or else the text of those. */
+export function groupParts(written: Alternative, { elements }: Alternative): Ingredient[] {
+  const texts = written.elements.map(literalTextOf);
+  if (texts.length > 0 && !texts.includes(undefined)) return [texts.join(" ")];
+  return texts.flatMap((text, index) => (text === undefined && !isError(elements[index]) ? [index + 1] : []));
 }
 
 /** `expanded` is `written` with each symbol resolved. Only the labels that were written make fields. */

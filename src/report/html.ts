@@ -8,6 +8,7 @@ import { ASSETS } from "../embedded/report-page.js";
 import { has, members } from "../support/bit-set.js";
 import type { Grammar } from "../grammar/model.js";
 import type { Settings, TableType } from "../grammar/settings.js";
+import { shownType } from "./listing.js";
 import type { ListId, PageItem, PageRule, PageSymbol, ReportData } from "./page-model.js";
 import { writePage } from "./page.js";
 import { resolutionReason, unusedTokens } from "./state-facts.js";
@@ -35,12 +36,12 @@ class Pool<Value> {
 function pageSymbols(grammar: Grammar): PageSymbol[] {
   const unused = new Set(unusedTokens(grammar));
   return [...grammar.symbols, ...grammar.uselessSymbols].map((symbol) => {
-    const { id, name, identifier, code, tag, precedence, fallback } = symbol;
+    const { id, name, identifier, code, precedence, fallback } = symbol;
     const hidden = identifier === name ? undefined : identifier;
     const facts = [
       id < grammar.tokenCount ? `token ${code}` : "nonterminal",
       hidden,
-      tag && `<${tag.text}>`,
+      shownType(symbol) && `<${shownType(symbol)}>`,
       precedence && `%${precedence.associativity} at level ${precedence.level}`,
       fallback && `falls back to ${grammar.symbols[fallback.token].name}`,
     ];

@@ -1,8 +1,9 @@
-/** Rules and items as numbered lines, which the text and DOT reports share. */
+/** Rules, items and types as text, which the reports share. */
 import { COMPLETE } from "../automaton/items.js";
 import type { Parser, ParserState } from "../automaton/resolve.js";
 import { members } from "../support/bit-set.js";
-import { symbolAt, type Grammar, type Rule } from "../grammar/model.js";
+import { symbolAt, type Grammar, type GrammarSymbol, type Rule } from "../grammar/model.js";
+import { typeIdentifier, withWrittenTypeNames } from "../source/literals.js";
 
 export interface ItemOptions {
   /** Lists the items that the kernel predicts too. */
@@ -29,4 +30,9 @@ export function itemLines({ grammar, items }: Parser, state: ParserState, option
     const tokens = members(state.lookaheads[state.reductions.indexOf(rule.id)]);
     return `${line}  [${tokens.map((token) => grammar.symbols[token].name).join(", ")}]`;
   });
+}
+
+/** A symbol's type. One that is worked out from the symbol's own rules has no name that would say more. */
+export function shownType({ name, tag }: GrammarSymbol): string {
+  return !tag || tag.text === typeIdentifier("Type", name) ? "" : withWrittenTypeNames(tag.text);
 }

@@ -2,7 +2,7 @@
 import { countConflicts, neverReducedRules } from "../automaton/conflict-counts.js";
 import type { Parser } from "../automaton/resolve.js";
 import { tokensOf, UNDEFINED, type Grammar, type GrammarSymbol, type Rule, type RuleId } from "../grammar/model.js";
-import { ruleLine } from "./listing.js";
+import { ruleLine, shownType } from "./listing.js";
 import { unusedTokens } from "./state-facts.js";
 
 function section(title: string, lines: readonly string[]): string[] {
@@ -33,8 +33,9 @@ function rulesUsing({ symbols, rules }: Grammar): RuleId[][] {
   return uses;
 }
 
-function symbolLine({ name, tag }: GrammarSymbol, number: number): string {
-  return `    ${name}${tag ? ` <${tag.text}>` : ""} (${number})`;
+function symbolLine(symbol: GrammarSymbol, number: number): string {
+  const type = shownType(symbol);
+  return `    ${symbol.name}${type ? ` <${type}>` : ""} (${number})`;
 }
 
 export function grammarSections(parser: Parser, isGlr: boolean): string[] {

@@ -5,6 +5,7 @@ import type { Parser, ParserState } from "../automaton/resolve.js";
 import { members } from "../support/bit-set.js";
 import { tokensOf, UNDEFINED, type GrammarSymbol } from "../grammar/model.js";
 import { escapeMarkup } from "./escape.js";
+import { shownType } from "./listing.js";
 import { listReductions, resolutionReason, unusedTokens } from "./state-facts.js";
 
 const INDENTS = Array.from({ length: 8 }, (_, depth) => "  ".repeat(depth));
@@ -32,8 +33,8 @@ function grammarXml(parser: Parser, isGlr: boolean, names: readonly string[]): s
     return element(3, "rule", sides, ` number="${rule.id}" usefulness="${usefulness}"${prec}`);
   });
 
-  const describe = ({ id, tag }: GrammarSymbol, usefulness: string): string =>
-    ` name="${names[id]}" type="${escapeMarkup(tag?.text ?? "")}" usefulness="${usefulness}"`;
+  const describe = (symbol: GrammarSymbol, usefulness: string): string =>
+    ` name="${names[symbol.id]}" type="${escapeMarkup(shownType(symbol))}" usefulness="${usefulness}"`;
   const unused = new Set(unusedTokens(grammar));
   const terminals = tokensOf(grammar)
     .filter(({ id }) => id !== UNDEFINED)

@@ -29,3 +29,9 @@ export function typeIdentifier(sort: "Node" | "Type", name: string): string {
   const escape = (unit: string): string => `__${unit.charCodeAt(0).toString(16)}_`;
   return `YY${sort}_${name.replace(/_(?=[_\W])|\W/g, escape)}`;
 }
+
+/** Puts the name of each kind and nonterminal in place of its generated type's. */
+export function withWrittenTypeNames(text: string): string {
+  const unescape = (_: string, unit: string): string => String.fromCharCode(parseInt(unit, 16));
+  return text.replace(/\bYY(?:Node|Type)_(\w+)/g, (_, name: string) => name.replace(/__([\da-f]+)_/g, unescape));
+}

@@ -70,3 +70,10 @@ test.each([
   const folder = projectWith(COMPILER, filesOf({ files: { "tsconfig.json": text }, code: "" }));
   expect(await messages(folder)).toMatch(message);
 });
+
+test("names the types of nodes and their fields as the user does", async () => {
+  const grammar = `%token <string> ID\n%%\ns: ID[name] %node Leaf | '!' %node Größe;
+    %%\nexport const size: string = 1, leaf: Leaf = 2, other: Größe = 3;`;
+  const text = await messages(projectWith(undefined, { "src/g.y": grammar }));
+  expect(text.match(/(?<=to type ')[^']*/g)).toEqual(["string", "Leaf", "Größe"]);
+});

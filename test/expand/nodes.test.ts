@@ -1,4 +1,5 @@
 import { describe, expect, test } from "@jest/globals";
+import { generate } from "../../src/index.js";
 import { pair } from "../support/pairs.js";
 import { build, codeOf, diagnose, tokens } from "../support/parsers.js";
 import { typeErrors } from "../support/type-check.js";
@@ -85,7 +86,17 @@ test("the types are exact", () => {
   const shadowing = `%token <number> Set\n%define parse.recovery repair\n%%\ns: Set[size] %node Set | '!' %node Error;
     %%\nexport const size = (node: Set | Error): number => (node.kind === "Set" ? node.size : new Set([1]).size);`;
   const declared = (type: string) => codeOf(`%type <${type}> s\n%%\ns: 'a'[text] %node A;`);
+  const generic = `%type <Set<string>> names\n%%\ns: names[names] %node Set | '!' %node Record; names: 'a' { $$ = new Set(); };
+    %%\nexport const sizes: Record<string, number> = {};`;
+  const recovering = `%%\nall: (one ';' | error ';')*; one: 'a' %node A | ('(' error ')');
+    %%\nexport const nodes = (): (A | undefined)[] => parse([]);`;
+  const named = `%union { leaf: Leaf; node: Node; fault: ParseError }\n%token <leaf> childrenOf\n%%\ns: childrenOf[inner] %node Leaf;`;
+  const lexer = { text: "%%\na return childrenOf;" };
   const errors = typeErrors({
+    "generic.ts": codeOf(generic),
+    "recovering.ts": codeOf(recovering),
+    "named.ts": codeOf(named, { lexer, warnings: ["none"] }),
+    "named.tokens.ts": generate(named, { header: true }).tokens!,
     "sums.ts": codeOf(SUMS),
     "use.ts": use,
     "shadowing.ts": codeOf(shadowing, { warnings: ["none"] }),
@@ -113,4 +124,15 @@ test.each([
 
 test("a default action may give one member of a union", () => {
   expect(diagnose("%token <number> N\n%token <string> S\n%type <number | string> s\n%%\ns: N | S;")).toBe("");
+});
+
+test("a group leaves `error` out", () => {
+  const { parse } = build("%token <number> NUM\n%%\nall: ('(' error ')' | '[' NUM error ']' | error ';')*;");
+  expect(parse(tokens("(1)[2,3]4;"), { onError: () => {} })).toStrictEqual([undefined, 2, undefined]);
+});
+
+test("reports show no generated type's name", () => {
+  const { reports } = generate(SUMS, { reports: { text: ["states"], xml: true, html: true } });
+  expect(reports!.text).toMatch(/^ +expr \(\d+\)$[^]*^ +item\* <item\[\]> /m);
+  expect(JSON.stringify(reports)).not.toMatch(/YY(?:Type|Node)_/);
 });

@@ -2,7 +2,7 @@
 import type { ts } from "ts-morph";
 import { originOf } from "../../finish/source-map.js";
 import { Diagnostics } from "../../source/diagnostics.js";
-import { PLAIN_IDENTIFIER } from "../../source/literals.js";
+import { withWrittenTypeNames } from "../../source/literals.js";
 import { textOf } from "../../source/source-file.js";
 import type { MappedCode } from "../../source/text.js";
 import type { CompilerApi } from "./project-compiler.js";
@@ -22,6 +22,9 @@ export function withProbes(file: string, module: MappedCode, probes: readonly Pr
   return { file, module, code, probes: placed };
 }
 
+/** Any other word is a type, which maps to the symbol or label that has it. */
+const GENERATED_VALUE = /^(?:yy|\$)[\w$]*$/;
+
 /** Puts the user's spelling in place of generated names. */
 function inUsersTerms(message: string, module: MappedCode, start: number): string {
   const spellings = new Map<string, string>();
@@ -30,19 +33,18 @@ function inUsersTerms(message: string, module: MappedCode, start: number): strin
     .sort((a, b) => Math.abs(b.start - start) - Math.abs(a.start - start));
   for (const { start: from, end, origin } of nearby) {
     const generated = module.code.slice(from, end);
-    if (PLAIN_IDENTIFIER.test(generated)) spellings.set(generated, textOf(origin));
+    if (GENERATED_VALUE.test(generated)) spellings.set(generated, textOf(origin));
   }
   const isReturned = module.code.slice(0, start).endsWith("yyreturn(yy, ");
-  return (
+  const worded = (
     isReturned
       ? message.replace(
           /^Argument of type (.*) is not assignable to parameter of type/,
           "Type $1 is not assignable to the start symbol's type",
         )
       : message
-  )
-    .replace(/[\w$]+/g, (word) => spellings.get(word) ?? word)
-    .replace(/\bYY(?=[A-Z][a-z])/g, "");
+  ).replace(/[\w$]+/g, (word) => spellings.get(word) ?? word);
+  return withWrittenTypeNames(worded).replace(/\bYY(?=[A-Z][a-z])/g, "");
 }
 
 function errorsIn(program: ts.Program, name: string): ts.Diagnostic[] {

@@ -31,9 +31,9 @@ function nodeType({ name, fields }: Kind, isLocated: boolean): Statement {
   );
 }
 
-/** The kinds that the user's code names as types. Like its own declarations, they hide globals such as `Set`. */
+/** The kinds that the user's code names as types. They hide globals such as `Error`, but `Set<T>` names no kind. */
 export function kindsInScope({ nodes, topLevel }: ParserPlan["code"]): [string, Span][] {
-  return (nodes?.kinds ?? []).filter(({ name }) => topLevel.freeTypes.has(name)).map(({ name, span }) => [name, span]);
+  return (nodes?.kinds ?? []).filter(({ name }) => topLevel.plainTypes.has(name)).map(({ name, span }) => [name, span]);
 }
 
 function isExportable(kind: Kind, exported: readonly PublicName[], topLevel: TopLevelCode): boolean {
@@ -60,7 +60,7 @@ export function writeNodeTypes(
   const named = kinds.filter((kind) => isExportable(kind, exported, topLevel));
   for (const kind of kinds) {
     const { name, span } = kind;
-    if (topLevel.freeTypes.has(name) && !exported.some((each) => each.name === name && (each.isType || each.isClass)))
+    if (topLevel.plainTypes.has(name) && !exported.some((each) => each.name === name && (each.isType || each.isClass)))
       writer.write(verbatim([{ text: `type ${name} = ${localOf(kind)};`, origin: span }]));
     if (!named.includes(kind))
       diagnostics.warn("other", span, `the module exports another \`${name}\`, so this kind's type has no name there`, {
