@@ -45,9 +45,9 @@ QUOTED    {SHORT}|{LONG}
 %%
 
 <LINE_START>{
-  {LEAD}{COMMENT}?{EOL}     |
-  {LEAD}{COMMENT}           |
-  {BLANK}+                  ;
+  {LEAD}{COMMENT}?{EOL}  |
+  {LEAD}{COMMENT}        |
+  {BLANK}+               ;
   {LEAD}[^ \t\f#\r\n] {
     yyless(yytext.search(/[^ \t\f\\\r\n]|\\$/));
     BEGIN(INITIAL);
@@ -65,26 +65,26 @@ QUOTED    {SHORT}|{LONG}
   }
 }
 
-<INITIAL>{EOL}              { BEGIN(LINE_START); return NEWLINE; }
-<INITIAL><<EOF>>            { BEGIN(LINE_START); return NEWLINE; }
-<LINE_START><<EOF>>         { while (yyextra.pop()) yyemit(DEDENT); yyterminate(); }
-<NESTED>{EOL}{BLANK}*       ;
-{BLANK}+|{COMMENT}          ;
-\\{EOL}/(?s:.)              ;
+<INITIAL>{EOL}                        { BEGIN(LINE_START); return NEWLINE; }
+<INITIAL><<EOF>>                      { BEGIN(LINE_START); return NEWLINE; }
+<LINE_START><<EOF>>                   { while (yyextra.pop()) yyemit(DEDENT); yyterminate(); }
+<NESTED>{EOL}{BLANK}*                 ;
+{BLANK}+|{COMMENT}                    ;
+\\{EOL}/(?s:.)                        ;
 
-"("                     { yy_push_state(NESTED); return '('; }
-"["                     { yy_push_state(NESTED); return '['; }
-"{"                     { yy_push_state(NESTED); return '{'; }
-<NESTED>")"             { yy_pop_state(); return ')'; }
-<NESTED>"]"             { yy_pop_state(); return ']'; }
-<NESTED>"}"             { yy_pop_state(); return '}'; }
+"("                                   { yy_push_state(NESTED); return '('; }
+"["                                   { yy_push_state(NESTED); return '['; }
+"{"                                   { yy_push_state(NESTED); return '{'; }
+<NESTED>")"                           { yy_pop_state(); return ')'; }
+<NESTED>"]"                           { yy_pop_state(); return ']'; }
+<NESTED>"}"                           { yy_pop_state(); return '}'; }
 
-[\p{XID_Start}_]\p{XID_Continue}*   return NAME;
-{INTEGER}|{FLOAT}                   return NUMBER;
-({DIGITS}|{FLOAT})[jJ]              return IMAGINARY;
+[\p{XID_Start}_]\p{XID_Continue}*     return NAME;
+{INTEGER}|{FLOAT}                     return NUMBER;
+({DIGITS}|{FLOAT})[jJ]                return IMAGINARY;
 ({INTEGER}|{FLOAT})[jJ]?(as|from)|0o  yyerror("this number runs into a word");
 
-(?i:r|rf|fr|f){QUOTED}  return STRING;
+(?i:r|rf|fr|f){QUOTED}                return STRING;
 (?i:u?){QUOTED} {
   if (yytext.includes("\\") && BROKEN_ESCAPE.test(yytext)) yyerror("this string has a malformed escape");
   return STRING;
@@ -94,7 +94,7 @@ QUOTED    {SHORT}|{LONG}
   if (/^b['"]/i.test(yytext) && BROKEN_BYTE_ESCAPE.test(yytext)) yyerror("these bytes have a malformed escape");
   return STRING;
 }
-'''|\"\"\"              { yyerror("this string is never closed"); yyterminate(); }
+'''|\"\"\"                            { yyerror("this string is never closed"); yyterminate(); }
 
 %%
 
