@@ -16,6 +16,12 @@ const CACHED_FILES =
 /** An entry ends in one bit for each of this many sorts of run, which is set if it has the functions that they call. */
 const SORTS = 256;
 
+interface Sort {
+  readonly bit: number;
+  /** The compiler's emitter and checker would double the entry that other runs must read, so it has two. */
+  readonly usesEmitter: boolean;
+}
+
 const LARGEST_FILE = 10 * 2 ** 20;
 
 /** Fresh memory is slow to touch, so all files pass through one buffer. */
@@ -41,20 +47,20 @@ function readWrapped(file: string): Buffer {
   }
 }
 
-function loadCached(module: NodeJS.Module, file: string, folder: string, sort: number): void {
+function loadCached(module: NodeJS.Module, file: string, folder: string, sort: Sort): void {
   const bytes = readWrapped(file);
   // Both ways are several times as fast as Node 20's UTF-8 decoder.
   const source = isAscii(bytes) ? bytes.toString("latin1") : transcode(bytes, "utf8", "utf16le").toString("utf16le");
-  const entry = entryFor(folder, file, bytes);
+  const entry = `${entryFor(folder, file, bytes)}${file.endsWith("typescript.js") && sort.usesEmitter ? "-emit" : ""}`;
   const kept = readEntry(entry, readShared);
   const cachedData = kept?.subarray(0, -SORTS / 8);
   const script = new vm.Script(source, { filename: file, cachedData });
   const sorts = kept && !script.cachedDataRejected ? Buffer.from(kept.subarray(-SORTS / 8)) : Buffer.alloc(SORTS / 8);
-  const isKnown = (sorts[sort >> 3] & (1 << (sort & 7))) !== 0;
+  const isKnown = (sorts[sort.bit >> 3] & (1 << (sort.bit & 7))) !== 0;
   // By the end of the run, the functions that it called are compiled too. A run that fails calls few.
   if (!isKnown)
     process.once("exit", (status) => {
-      if (status === 0) sorts[sort >> 3] |= 1 << (sort & 7);
+      if (status === 0) sorts[sort.bit >> 3] |= 1 << (sort.bit & 7);
       if (status === 0 || !kept || script.cachedDataRejected)
         writeEntry(entry, Buffer.concat([script.createCachedData(), sorts]));
     });
@@ -70,7 +76,7 @@ export function enableCompileCache(sort: string): void {
   const load = extensions[".js"];
   extensions[".js"] = (module, file): void => {
     const folder = CACHED_FILES.test(file) ? privateFolder() : undefined;
-    if (folder) loadCached(module, file, folder, bit);
+    if (folder) loadCached(module, file, folder, { bit, usesEmitter: /js\b|--format|--check|\brun\b|\blsp\b/.test(sort) });
     else load(module, file);
   };
 }

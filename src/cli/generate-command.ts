@@ -5,9 +5,7 @@ import { UsageError } from "../source/warnings.js";
 import { EXIT, type Command } from "./command.js";
 import { GENERATE_FLAGS, inapplicableFlags } from "./generate-flags.js";
 import { generateOnce } from "./generate-once.js";
-import { generateWatching } from "./generate-watching.js";
 import { filesOf, jobsOf } from "./jobs.js";
-import { rememberRun } from "./repeat-run.js";
 
 export const generateCommand: Command<typeof GENERATE_FLAGS> = {
   usage:
@@ -40,9 +38,9 @@ export const generateCommand: Command<typeof GENERATE_FLAGS> = {
       throw new UsageError("--cache needs files, and does not go with --update");
     if (flags.watch && (flags.update || inputs.some(isStream)))
       throw new UsageError("--watch needs files, and does not go with --update");
-    if (flags.watch) return generateWatching(jobs, flags);
+    if (flags.watch) return (await import("./generate-watching.js")).generateWatching(jobs, flags);
     const { hasErrors, facts, said = "" } = await generateOnce(jobs, flags);
-    if (facts) rememberRun(args, facts, said);
+    if (facts) (await import("./repeat-run.js")).rememberRun(args, facts, said);
     return hasErrors ? EXIT.badInput : EXIT.done;
   },
 };

@@ -1,6 +1,6 @@
 /** One run of the main command: from flags to builds, and from their results to the terminal. */
 import { build, type BuildRequest } from "../build/build.js";
-import { cachedBuild, type CachedResult } from "../build/cache/cached-build.js";
+import type { CachedResult } from "../build/cache/cached-build.js";
 import type { Fact } from "../build/cache/facts.js";
 import type { CheckedFiles } from "../build/check/file-view.js";
 import { COMMAND_LINE } from "../grammar/definitions.js";
@@ -38,9 +38,10 @@ function requestFor(job: Job, flags: GenerateFlags, terminal: Terminal): BuildRe
 export async function generateOnce(jobs: readonly Job[], flags: GenerateFlags): Promise<Outcome> {
   const terminal = new Terminal(flags, featuresOf(flags).has("caret"));
   const results: CachedResult[] = [];
+  const run = flags.cache ? (await import("../build/cache/cached-build.js")).cachedBuild : build;
   for (const job of jobs) {
     const others = { inputs: filesOf(jobs), outputs: results.flatMap(({ outputs }) => outputs) };
-    results.push(await (flags.cache ? cachedBuild : build)({ ...requestFor(job, flags, terminal), others }));
+    results.push(await run({ ...requestFor(job, flags, terminal), others }));
   }
   const diagnostics = results.flatMap((result) => result.diagnostics);
   const ofFlags = inapplicableFlags(flags).map((message): Diagnostic => ({

@@ -2,11 +2,7 @@ import { FileError, fileErrorOf } from "../build/file-error.js";
 import { STANDARD_OUTPUT_NAME } from "../build/files.js";
 import { UsageError } from "../source/warnings.js";
 import { EXIT, executeCommand } from "./command.js";
-import { explainCommand } from "./explain-command.js";
 import { generateCommand } from "./generate-command.js";
-import { jisonCommand } from "./jison-command.js";
-import { lspCommand } from "./lsp-command.js";
-import { runCommand } from "./run-command.js";
 import { printFailure } from "./terminal.js";
 
 /** Runs the command line and returns its exit status. */
@@ -20,10 +16,10 @@ export async function main(args: readonly string[]): Promise<number> {
     });
   }
   try {
-    if (args[0] === "run") return await executeCommand(runCommand, args.slice(1));
-    if (args[0] === "explain") return await executeCommand(explainCommand, args.slice(1));
-    if (args[0] === "lsp") return await executeCommand(lspCommand, args.slice(1));
-    if (args[0] === "jison") return await executeCommand(jisonCommand, args.slice(1));
+    if (args[0] === "run") return await executeCommand((await import("./run-command.js")).runCommand, args.slice(1));
+    if (args[0] === "explain") return await executeCommand((await import("./explain-command.js")).explainCommand, args.slice(1));
+    if (args[0] === "lsp") return await executeCommand((await import("./lsp-command.js")).lspCommand, args.slice(1));
+    if (args[0] === "jison") return await executeCommand((await import("./jison-command.js")).jisonCommand, args.slice(1));
     return await executeCommand(generateCommand, args);
   } catch (error) {
     if (!(error instanceof UsageError || error instanceof FileError)) throw error;

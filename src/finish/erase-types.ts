@@ -74,14 +74,19 @@ function cutsIn(root: ts.Node, code: string): Cut[] {
   return cuts.sort(([a], [b]) => a - b);
 }
 
-function sketchOf(node: ts.Node, code: string): string {
+function sketchOf(node: ts.Node, code: string, gap: string = " "): string {
   let sketch = "";
   let at = node.pos;
-  for (const [start, end, replacement = " "] of cutsIn(node, code)) {
+  for (const [start, end, replacement = gap] of cutsIn(node, code)) {
     sketch += code.slice(at, start) + replacement;
     at = end;
   }
   return sketch + code.slice(at, node.end);
+}
+
+/** For the runtime's own code, which is known to have no rare syntax, and to need no gap where a type was. */
+export function withoutTypes(node: ts.Node, code: string): string {
+  return sketchOf(node, code, "");
 }
 
 /** `mixed` has the statements that hold some of the user's text. */

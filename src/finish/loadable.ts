@@ -17,6 +17,7 @@ import { declarationsOfJison } from "./jison/frames.js";
 import { jisonModule } from "./jison/loadable.js";
 import { reportMisfits } from "./misfits.js";
 import { problemOf, type Problem } from "./problems.js";
+import { skeletonOf } from "./runtime-bodies.js";
 
 /** The top-level statements that hold some of the user's text. */
 function mixedStatements({ statements }: ts.SourceFile, { mappings }: MappedCode): Set<ts.Statement> {
@@ -45,7 +46,7 @@ function problemInTypeScript(module: MappedCode): Problem | undefined {
   return problemOf(compiled, errorInModule(compiled.code));
 }
 
-/** `compiled` is the module in the format. */
+/** `compiled` is the module in the format, which may lack the runtime's bodies. */
 function check(module: MappedCode, compiled: MappedCode, format: ModuleFormat, diagnostics: Diagnostics): void {
   const report = ({ span, message }: Problem): undefined =>
     diagnostics.error(span, `the module would not load: ${message}`);
@@ -79,11 +80,14 @@ export function loadableAs(
   keepsRequire?: boolean,
 ): MappedCode | undefined {
   if (isJisonExpression(module)) return jisonModule(module, format, diagnostics, keepsRequire);
-  if (module.mappings.length === 0) return toFormat(module, format);
-  const compiled = unlessTooDeep(module, "write JavaScript", diagnostics, () => toFormat(module, format));
-  if (compiled && !withinStack(() => [check(module, compiled, format, diagnostics)]))
+  const compiled =
+    format === "ts"
+      ? module
+      : unlessTooDeep(module, "write JavaScript", diagnostics, () => toFormat(skeletonOf(module).module, format));
+  if (compiled && module.mappings.length > 0 && !withinStack(() => [check(module, compiled, format, diagnostics)]))
     diagnostics.warn("other", deepestPlace(module), "this code is nested too deeply for the module to be checked");
-  return diagnostics.hasErrors ? undefined : compiled;
+  if (!compiled || (diagnostics.hasErrors && module.mappings.length > 0)) return undefined;
+  return format === "ts" ? compiled : skeletonOf(module).restore(compiled);
 }
 
 /** Gives nothing after reporting an error. */
@@ -93,5 +97,5 @@ export function declarationsFor(
   diagnostics: Diagnostics,
 ): string | undefined {
   if (isJisonExpression(module)) return declarationsOfJison(module, format === "cjs");
-  return unlessTooDeep(module, "write declarations", diagnostics, () => declarationsOf(module));
+  return unlessTooDeep(module, "write declarations", diagnostics, () => declarationsOf(skeletonOf(module).module));
 }
