@@ -46,7 +46,7 @@ export function yynamesWithFallbacks(tokens: number[]): string[] {
 /** A lexer need not set the value of a token without a type, so that may be left over from an earlier one. */
 function yytextIn(lexer: YYLexer, token: number): string | undefined {
   const isObject = lexer instanceof YYTokenReader;
-  const text = isObject ? lexer.token.text : (lexer as { yytext?: unknown }).yytext;
+  const text = (lexer as { yytext?: unknown }).yytext;
   if (typeof text === "string") return text;
   return (isObject || yyhasType[token] !== 0) && typeof lexer.value === "string" ? lexer.value : undefined;
 }

@@ -9,32 +9,31 @@ import { yytraceLookahead } from "./trace.js";
 /** The code with which a push parser's lexer says that it has no token yet. */
 export const YY_NO_TOKEN_YET = -0x3fffffff;
 
-export function yyvalueInLexer(lexer: YYLexer, _code: number): unknown {
+export const yyvalueInLexer = (lexer: YYLexer, _code: number): unknown => {
   return lexer.value;
-}
+};
 
 /** A token of type `string` that comes without a value has its text, where the source knows that. */
-export function yyvalueOrText(lexer: YYLexer, code: number): unknown {
+export const yyvalueOrText = (lexer: YYLexer, code: number): unknown => {
   const { value } = lexer;
-  if (value !== undefined || yytakesText[yytokenOf(code)] === 0) return value;
-  return lexer instanceof YYTokenReader ? lexer.token.text : (lexer as { yytext?: string }).yytext;
-}
+  return value !== undefined || yytakesText[yytokenOf(code)] === 0 ? value : (lexer as { yytext?: string }).yytext;
+};
 
-export function yyfetchFromLexer(yy: YYParser): void {
+export const yyfetchFromLexer = (yy: YYParser): void => {
   yy.code = yynextCode(yy);
   yy.value = yyvalueIn(yy.lexer, yy.code); // #if values
   yy.tokenLocation = yy.lexer.location; // #if locations
-}
+};
 
 /** Reads the lookahead. A lexer gives the token `error` when it has reported one itself. */
-export function yyread(yy: YYParser): YYOutcome {
+export const yyread = (yy: YYParser): YYOutcome => {
   yyfetch(yy);
   if (yy.code === YY_NO_TOKEN_YET) return YY_WAITING; // #if push
   const token = (yy.token = yytokenOf(yy.code));
   if (token !== 0) yy.tokensRead++;
   if (yy.trace !== undefined) yytraceLookahead(yy, "Next token is", token); // #if trace
   return token === 1 ? YY_UNEXPECTED : YY_GO_ON;
-}
+};
 
 export function yydropSilently(yy: YYParser): void {
   yy.token = YY_NO_TOKEN;
@@ -42,12 +41,11 @@ export function yydropSilently(yy: YYParser): void {
 
 /** A token that the grammar does not know goes by the type, text or character that the source gave. */
 export function yynameOfToken(lexer: YYLexer, token: number, code: number): string {
-  if (token === YY_NO_TOKEN) return "";
-  const { type, text } =
-    lexer instanceof YYTokenReader ? lexer.token : { type: 0, text: (lexer as { yytext?: string }).yytext };
-  const given = typeof type === "string" && type !== "invalid token" ? type : text;
-  if (token === 2 && typeof given === "string") return given;
-  const isCharacter = token === 2 && code !== YY_UNDEFINED_CODE && code <= 0x10ffff && Number.isInteger(code);
+  if (token !== 2) return yytokenNames[token] ?? "";
+  const type = lexer instanceof YYTokenReader && lexer.token.type;
+  const given = typeof type === "string" && type !== "invalid token" ? type : (lexer as { yytext?: string }).yytext;
+  if (typeof given === "string") return given;
+  const isCharacter = code !== YY_UNDEFINED_CODE && code <= 0x10ffff && Number.isInteger(code);
   return isCharacter ? String.fromCodePoint(code) : yytokenNames[token]!;
 }
 

@@ -16,9 +16,9 @@ import {
 } from "./generated.js";
 
 /** Symbol 0 is the end of the input, 1 is `error`, and 2 stands for every unknown code. */
-export function yytokenOfSmallCode(code: number): number {
+export const yytokenOfSmallCode = (code: number): number => {
   return code <= 0 ? 0 : (yytokenOfCode[code] ?? 2);
-}
+};
 
 export function yytokenOfAnyCode(code: number): number {
   return code >= yytokenOfCode.length ? (yylargeCodes.get(code) ?? 2) : yytokenOfSmallCode(code);
@@ -28,7 +28,7 @@ export function yytokenOfAnyCode(code: number): number {
  * A state to shift to (above 0), a rule to reduce (negated), or 0 for an error.
  * State `YY_STATES + r` stands for any state that can only reduce rule `r`, and has no row.
  */
-export function yyactionOf(state: number, token: number): number {
+export const yyactionOf = (state: number, token: number): number => {
   const cell = yyactionRow[state]! + token;
   if (yyactionCheck[cell] === token) return yyactionEntry[cell]!;
   // #if sharedRows
@@ -36,12 +36,12 @@ export function yyactionOf(state: number, token: number): number {
   if (yyactionCheck[sharedCell] === token) return yyactionEntry[sharedCell]!;
   // #end
   return yydefaultAction[state]!;
-}
+};
 
-export function yygotoOf(state: number, nonterminal: number): number {
+export const yygotoOf = (state: number, nonterminal: number): number => {
   const cell = yygotoRow[state]! + nonterminal;
   return yygotoCheck[cell] === nonterminal ? yygotoEntry[cell]! : yydefaultGoto[nonterminal]!;
-}
+};
 
 /** A character's code point that the user's `yylex` returns. Past Latin-1 it could be a named token's code. */
 export function yycodeOfCharacter(codePoint: number): number {

@@ -1,7 +1,7 @@
 import { YY_STARTS, YY_STATES, YY_TOKENS, yyruleLength, yyruleSymbol } from "./generated.js";
 import { yyactionOf, yygotoOf } from "./lookup.js";
 import type { YYParser } from "./state.js";
-import { yycanShiftFrom } from "./trial.js";
+import { yycanShiftFrom, yytrialStates } from "./trial.js";
 
 /** Trials look at the memo, and add to it, once in each block of this many entries. */
 const YY_MEMO_BLOCK = 32;
@@ -12,15 +12,17 @@ export type YYPoint = readonly [top: number, state: number];
 /** What trials have found out about the lower part of a deep stack, so that each error need not go down it again. */
 export class YYStackMemo {
   /** For each block of the stack, by a point in it and a token, the lowest point that the token leads to. */
-  readonly landings: Map<number, YYPoint>[] = [];
+  readonly landings: (Map<number, YYPoint> | undefined)[] = [];
   /** For a token, how many entries from the bottom up cannot take it. */
   readonly refusals = new Map<number, number>();
+  /** No more entries than this have stayed in place since `refusals` was last used. */
+  refusalsHoldFor = 0;
 
   /** Forgets what depends on entries that may have changed. */
   refresh(yy: YYParser): this {
     const valid = Math.max(0, Math.min(yy.lowestTop - 1, yy.intactTop));
-    if (valid / YY_MEMO_BLOCK < this.landings.length) this.landings.length = Math.floor(valid / YY_MEMO_BLOCK);
-    for (const [token, count] of this.refusals) if (count > valid) this.refusals.set(token, valid);
+    this.landings.length = Math.min(this.landings.length, Math.floor(valid / YY_MEMO_BLOCK));
+    if (valid < this.refusalsHoldFor) this.refusalsHoldFor = valid;
     yy.lowestTop = 0x3fffffff;
     return this;
   }
@@ -28,15 +30,15 @@ export class YYStackMemo {
 
 /** The next point that a token leads to from this one, or nothing if it is shifted or refused on the way. */
 function yynextPoint(states: Int32Array, [top, state]: YYPoint, token: number): YYPoint | undefined {
-  const pushed: number[] = [];
   // More steps than this at one height are a cycle, which the trial itself deals with.
-  for (let steps = 0; steps < 1000; steps++) {
+  for (let pushed = 0, steps = 0; steps < 1000; steps++) {
     const action = state < YY_STATES ? yyactionOf(state, token) : YY_STATES - state;
     if (action >= 0 || -action < YY_STARTS) break;
-    const size = pushed.push(state) - yyruleLength[-action]!;
-    if (size < 0) return [top + size, yygotoOf(states[top + size - 1]!, yyruleSymbol[-action]!)];
-    pushed.length = size;
-    state = yygotoOf(size > 0 ? pushed[size - 1]! : states[top - 1]!, yyruleSymbol[-action]!);
+    yytrialStates[pushed] = state;
+    pushed += 1 - yyruleLength[-action]!;
+    const under = pushed > 0 ? yytrialStates[pushed - 1]! : states[top + pushed - 1]!;
+    state = yygotoOf(under, yyruleSymbol[-action]!);
+    if (pushed < 0) return [top + pushed, state];
   }
   return undefined;
 }
@@ -49,11 +51,11 @@ export function yylandingOf(yy: YYParser, start: YYPoint, token: number): YYPoin
   for (let next; (next = yynextPoint(yy.states, point, token)); point = next) {
     const block = Math.floor(next[0] / YY_MEMO_BLOCK);
     if (block === Math.floor(point[0] / YY_MEMO_BLOCK) || (block + 1) * YY_MEMO_BLOCK > yy.intactTop) continue;
-    while (landings.length <= block) landings.push(new Map());
+    const inBlock = (landings[block] ??= new Map<number, YYPoint>());
     const key = (next[1] * YY_TOKENS + token) * YY_MEMO_BLOCK + (next[0] % YY_MEMO_BLOCK);
-    const known = landings[block]!.get(key);
+    const known = inBlock.get(key);
     if (known) next = known;
-    else passed.push([landings[block]!, key]);
+    else passed.push([inBlock, key]);
   }
   for (const [known, key] of passed) known.set(key, point);
   return point;
@@ -66,7 +68,9 @@ export function yycanShiftFromLanding(yy: YYParser, top: number, state: number, 
 
 /** The highest entry of the stack that can take a token, or -1. */
 export function yyhighestFor(yy: YYParser, token: number, takes: (top: number, state: number) => boolean): number {
-  const { refusals } = yy.memo.refresh(yy);
+  const { refusals, refusalsHoldFor: valid } = yy.memo.refresh(yy);
+  for (const [each, count] of refusals) if (count > valid) refusals.set(each, valid);
+  yy.memo.refusalsHoldFor = 0x3fffffff;
   for (let top = yy.top; top >= (refusals.get(token) ?? 0) || top === yy.top; top--) {
     if (takes(top, top === yy.top ? yy.state : yy.states[top]!)) return top;
   }

@@ -10,14 +10,13 @@ import { yytraceState } from "./trace.js";
 export function yyadvance(yy: YYParser): YYOutcome {
   for (;;) {
     let outcome = yyparseOn(yy);
-    if (outcome === YY_STACK_FULL) outcome = yygrow(yy) ? YY_GO_ON : yyexhaust(yy);
+    if (outcome === YY_STACK_FULL) {
+      if (yygrow(yy)) continue;
+      return yygiveUp(yy, `memory exhausted: the stack is deeper than ${YY_MAX_DEPTH}`, YY_EXHAUSTED);
+    }
     if (outcome >= YY_UNEXPECTED) outcome = yyhandle(yy, outcome);
     if (outcome !== YY_GO_ON) return outcome;
   }
-}
-
-function yyexhaust(yy: YYParser): YYOutcome {
-  return yygiveUp(yy, `memory exhausted: the stack is deeper than ${YY_MAX_DEPTH}`, YY_EXHAUSTED);
 }
 
 export function yystartAndAdvance(yy: YYParser): YYOutcome {

@@ -6,25 +6,20 @@ import { YY_NO_TOKEN, type YYParser } from "./state.js";
 export function yygrow(yy: YYParser): boolean {
   if (yy.limit >= YY_MAX_DEPTH) return false;
   yy.limit = Math.min(yy.limit * 2, YY_MAX_DEPTH);
-  yy.states = yyresized(yy.states, yy.limit + 2);
+  const { states } = yy;
+  (yy.states = new Int32Array(yy.limit + 2)).set(states);
   yygrowLocations(yy.locations, yy.limit + 2); // #if locations
   return true;
 }
 
-function yyresized(numbers: Int32Array, length: number): Int32Array {
-  const resized = new Int32Array(length);
-  resized.set(numbers);
-  return resized;
-}
-
 /** Remembers the stack on which the lookahead starts out. */
-export function yynoteStack(yy: YYParser, top: number, state: number): void {
+export const yynoteStack = (yy: YYParser, top: number, state: number): void => {
   if (yy.intactTop < yy.lowestTop) yy.lowestTop = yy.intactTop;
   if (top < yy.lowestTop) yy.lowestTop = top;
   yy.readTop = yy.intactTop = top;
   yy.readState = state;
   yy.viableToken = YY_NO_TOKEN;
-}
+};
 
 /** With a placeholder pushed, an empty rule reduces like a rule of one symbol. */
 export function yypushPlaceholder(yy: YYParser, top: number, state: number): void {

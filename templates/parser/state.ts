@@ -19,8 +19,8 @@ export const YY_NO_TOKEN = -1;
  * means that only shifts and empty rules write to it. The symbol that led to the state at `i` has its value at `i`.
  */
 export class YYParser {
-  lexer: YYLexer;
-  readonly options: YYParseOptions | undefined;
+  declare lexer: YYLexer;
+  declare readonly options: YYParseOptions | undefined;
   params!: YYParams;
   trace: ((line: string) => void) | undefined = undefined;
 

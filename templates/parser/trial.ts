@@ -5,7 +5,7 @@ import { yyactionOf, yygotoOf } from "./lookup.js";
 import { yyswapPoppedStates } from "./stack.js";
 import type { YYParser } from "./state.js";
 
-const yytrialStates: number[] = [];
+export const yytrialStates: number[] = [];
 
 /** Whether the parser would get to shift `token` from this stack, which is left as it is. */
 export function yycanShiftFrom({ states }: YYParser, top: number, state: number, token: number): boolean {
@@ -15,9 +15,9 @@ export function yycanShiftFrom({ states }: YYParser, top: number, state: number,
     if (action >= 0) return action > 0;
     yytrialStates[pushed] = state;
     pushed += 1 - yyruleLength[-action]!;
-    if (pushed < 0) [top, pushed] = [top + pushed, 0];
-    const under = pushed > 0 ? yytrialStates[pushed - 1]! : states[top - 1]!;
+    const under = pushed > 0 ? yytrialStates[pushed - 1]! : states[top + pushed - 1]!;
     state = yygotoOf(under, yyruleSymbol[-action]!);
+    if (pushed < 0) [top, pushed] = [top + pushed, 0];
     if (yyrepeats(marks, top + pushed, under, state)) return false; // #if loopGuard
   }
 }

@@ -141,7 +141,7 @@ test.each([
   const work = { count: 0 };
   const grammar = `${setting}${HEAD}%%\n${rules}\nlist: ID | ID list;`;
   const code = codeOf(grammar, { lexer: { text: WORDS }, warnings: ["none"] });
-  const { parse } = load(code.replace(/^function yyactionOf.*/m, "$& work.count++;"), { work });
+  const { parse } = load(code.replace(/^const yyactionOf.*/m, "$& work.count++;"), { work });
   const workOn = (count: number) => {
     work.count = 0;
     parse(before + "in ".repeat(count) + (before && ";"));

@@ -6,7 +6,7 @@ import { codeOf, load } from "../support/parsers.js";
 function counting(grammar: string, scanner: string) {
   const work = { count: 0 };
   const code = codeOf(grammar, { lexer: { text: scanner }, warnings: ["none"] })
-    .replace(/^function yyactionOf.*/m, "$& work.count++;")
+    .replace(/^const yyactionOf.*/m, "$& work.count++;")
     .replace(/this\.line(?:\+\+|--);/g, "$& work.count++;");
   const { parse } = load(code, { work });
   return (text: string) => {
