@@ -45,3 +45,11 @@ test("a trace shows every rule of a chain", () => {
   outcome(build(`%debug\n${rules}`).parse, "1", (line) => lines.push(line));
   expect(lines.join("\n").match(/(?<=by rule )\d+/g)).toEqual(["15", "13", "11", "9", "7", "5", "3", "1"]);
 });
+
+test("an action that is only `$$ = $1` costs no reduction, and one that does more still runs", () => {
+  const grammar = (action: string) => `%token NUM\n%%\ns: e '+' e { $$ = $1 + $3; };\ne: NUM ${action};`;
+  const tables = (action: string) => codeOf(grammar(action)).match(/^const \w+ = yydecode.*/gm);
+  expect(tables("{ $$ = $1; }")).toEqual(tables(""));
+  expect(build(grammar("{ $$ = $1; }")).parse(tokens("1+2"))).toBe(3);
+  expect(build(grammar("{ $$ = $1; $$++; }")).parse(tokens("1+2"))).toBe(5);
+});

@@ -2,8 +2,9 @@
 import type { Parser } from "../../automaton/resolve.js";
 import type { GrammarCode } from "../../code/model.js";
 import { canReduceForever } from "../../grammar/analysis.js";
-import { END, ERROR, tokensOf, type Grammar, type RuleId } from "../../grammar/model.js";
+import { END, ERROR, tokensOf, type Grammar, type Rule, type RuleId } from "../../grammar/model.js";
 import type { SetGrammar } from "../../grammar/tokens.js";
+import { textOf } from "../../source/source-file.js";
 import { buildTables, type ParseTables } from "../../tables/build-tables.js";
 import { codeMentions, parserPieces } from "../code-mentions.js";
 import { canAcceptEarly, regroupingRules } from "./early-stop.js";
@@ -39,11 +40,18 @@ export interface ParserPlan extends SetGrammar {
   readonly regroupingRules: ReadonlySet<RuleId>;
 }
 
+/** `{ $$ = $1; }` is written into the module for its types' sake, but does what no action does. */
+export function runsAction({ id, rhs, action, steps }: Rule, { actions }: GrammarCode): boolean {
+  if (!actions.has(id)) return false;
+  if (!action || action.recipe || steps || rhs.length === 0) return true;
+  return !/^\{?\s*\$\$\s*=\s*\$1[\s;]*\}?$/.test(textOf(action.code.span));
+}
+
 const LONG_CHAIN = 5;
 
 /** Whether rules such as `sum: product`, with no action, follow each other often enough to be worth skipping at once. */
-function hasLongUnitChain({ rules }: Grammar, { actions }: GrammarCode): boolean {
-  let chainEnds = rules.filter(({ id, rhs }) => rhs.length === 1 && !actions.has(id));
+function hasLongUnitChain({ rules }: Grammar, code: GrammarCode): boolean {
+  let chainEnds = rules.filter((rule) => rule.rhs.length === 1 && !runsAction(rule, code));
   for (let length = 1; length < LONG_CHAIN; length++) {
     const reached = new Set(chainEnds.map(({ lhs }) => lhs));
     chainEnds = chainEnds.filter(({ rhs }) => reached.has(rhs[0]));
@@ -82,7 +90,7 @@ export function planParser({ grammar, settings }: SetGrammar, code: GrammarCode,
     keepsNumbers: traits.discards,
     skipsUnitRules: !traits.discards && !traits.loopGuard,
     keepsConflicts: traits.glr,
-    hasEffect: ({ id }) => keepsAllRules || id < grammar.starts.length || code.actions.has(id),
+    hasEffect: (rule) => keepsAllRules || rule.id < grammar.starts.length || runsAction(rule, code),
   });
   const mentioned = codeMentions(code.topLevel, code.scanner, parserPieces(code));
   const regrouping = traits.stopsEarly ? regroupingRules(parser) : new Set<RuleId>();

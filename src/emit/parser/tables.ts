@@ -17,7 +17,7 @@ import { variable, type Statement } from "../statements.js";
 import type { ModuleWriter } from "../writer.js";
 import type { ActionGroup } from "./actions.js";
 import { insertability } from "./insertable.js";
-import { LARGE_CODE, type ParserPlan } from "./plan.js";
+import { LARGE_CODE, runsAction, type ParserPlan } from "./plan.js";
 
 type Offers = Record<string, () => Statement>;
 
@@ -122,13 +122,15 @@ function stateTables({ grammar, tables, traits }: ParserPlan): Offers {
   };
 }
 
-function ruleTables({ grammar, traits, regroupingRules }: ParserPlan, groups: readonly ActionGroup[]): Offers {
+function ruleTables({ grammar, code, traits, regroupingRules }: ParserPlan, groups: readonly ActionGroup[]): Offers {
   const byRule = (value: (rule: Rule) => number) => (): Statement => table(grammar.rules.map(value));
   const mergers = [...new Set(grammar.rules.flatMap(({ merge }) => merge?.text ?? []))];
   return {
     yyruleSymbol: byRule(({ lhs }) => lhs - grammar.tokenCount),
     yyruleLength: byRule(({ id, rhs }) => (id < grammar.starts.length ? 0 : rhs.length)),
-    yyruleActs: byRule(({ id }) => (traits.tree ? 1 : groups.findIndex((group) => group.has(id)) + 1)),
+    yyruleActs: byRule((rule) =>
+      traits.tree ? 1 : runsAction(rule, code) ? groups.findIndex((group) => group.has(rule.id)) + 1 : 0,
+    ),
     yyruleLine: byRule(({ span }) => span.source.lineOf(span.start)),
     yyrulePrecedence: byRule(({ dprec }) => Math.min(dprec?.value ?? 0, 2 ** 27)),
     yyruleMerger: byRule(({ merge }) => (merge ? mergers.indexOf(merge.text) + 1 : 0)),
