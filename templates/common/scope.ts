@@ -5,7 +5,7 @@ import type { YYScanner } from "../scanner/scanner.js";
 export class YYScope {
   /** The innermost parse that is running. */
   runningParser: YYParser | undefined = undefined;
-  /** The scanner that is in `lex()`, unless a parse has begun since. */
+  /** The scanner that is in `lex()`, unless a parse has begun since, or `runningParser` is reading it as its own. */
   runningScanner: YYScanner | undefined = undefined;
   /** The one that `yyparse` and `yylex` read. It lasts, as flex's does. */
   classicScanner: YYScanner | undefined = undefined;

@@ -1,6 +1,6 @@
 import { yydescribe } from "../common/describe.js";
 import { yynow } from "../common/scope.js";
-import { yyfault } from "./choices.js";
+import { yyfault, yyscannerRunning } from "./choices.js";
 import { yyrestart } from "./current.js";
 import type { YYInput, YYScanner, YYText } from "./scanner.js";
 
@@ -67,6 +67,7 @@ function yyleaveBuffer(yy: YYScanner): void {
     codePointAt: (index) => input.codePointAt(index),
     slice: (start, end) => input.slice(start, end),
   };
+  yy.windowTicket = -1;
   yy.buffer = undefined;
   yy.hasText = false;
 }
@@ -122,7 +123,8 @@ export function yyscanString(yy: YYScanner, text: string, fileName?: string): YY
 
 /** The same in code that goes on to call `yyparse` or `yylex`. A parse that is under way keeps its scanner. */
 export function yyscanStringAfresh(text: string, fileName?: string): YYTextBuffer {
-  if (yynow.runningScanner) return yyscanString(yynow.runningScanner, text, fileName);
+  const running = yyscannerRunning();
+  if (running) return yyscanString(running, text, fileName);
   const buffer = yycreateBuffer(text, fileName);
   const stack = yynow.classicScanner?.bufferStack ?? [];
   yyrestart(text);

@@ -5,7 +5,7 @@ import { yyparseErrorAt, yysyntaxErrorAt } from "./faults.js";
 import { yyscanStream } from "./waiting.js";
 import { yyscanFromPause } from "./pause.js";
 import { yymatchedLength, yymatchedText, yyshownLength, yyshownText } from "./shown.js";
-import { yyscanForParser, yyscannerInLexOrParse } from "./pairing.js";
+import { yyscanForParser, yyscannerInLexOrParse, yyscannerInLexOrRead } from "./pairing.js";
 import { yyscan, yyscanWithText, yystateOfCondition, yystateOfConditionAndLine } from "./scan.js";
 import {
   yycodeOfCharacterOrName,
@@ -19,6 +19,7 @@ import {
 // The jobs that scanners do in more than one way. src/emit/scanner/choices.ts picks for each scanner.
 
 export const yyfirstState = oneOf(yystateOfCondition, yystateOfConditionAndLine);
+export const yyscannerRunning = oneOf(yyscannerInLex, yyscannerInLexOrRead);
 export const yyactiveScanner = oneOf(yyscannerInLex, yyscannerInLexOrParse);
 export const yytypeOf = oneOf(yytypeOfCode, yytypeOfOwnCode, yytypeOfRule);
 export const yycodeOfText = oneOf(yycodeOfCharacterOrName, yycodeOfName, yycodeOfOwnText);

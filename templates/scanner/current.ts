@@ -1,5 +1,5 @@
 import { yynow } from "../common/scope.js";
-import { yyactiveScanner } from "./choices.js";
+import { yyactiveScanner, yyscannerRunning } from "./choices.js";
 import { yywrap } from "./generated.js";
 import { yyscan } from "./scan.js";
 import { YYScanner } from "./scanner.js";
@@ -37,7 +37,7 @@ export function yyscannerOrClassic(): YYScanner {
 
 /** Sets the text that `yyparse` and `yylex` read. As in flex, the start condition stays. */
 export function yyrestart(text: string): void {
-  if (yynow.runningScanner) return void yynow.runningScanner.restart(text); // #if currentScanner
+  if (yyscannerRunning()?.restart(text)) return; // #if currentScanner
   // A parse that is under way keeps the scanner that it has.
   yynow.classicScanner = new YYScanner(text, yynow.classicScanner);
 }

@@ -14,6 +14,7 @@ export const YY_PLAIN_CODES: number;
 export const YY_READ_AHEAD: number;
 export const YY_RESUMES: boolean;
 export const yyasciiClass: Uint8Array;
+export const yycolumnOfByte: Int32Array;
 export const yywideBound: Int32Array;
 export const yywideClass: Uint8Array;
 export const yynextState: Uint8Array;

@@ -1,12 +1,48 @@
 import { yyfirstState } from "./choices.js";
 import { yyclassOf } from "./classes.js";
-import { YY_SCAN_STATES, yyacceptedRule, yynextState } from "./generated.js";
+import { YY_SCAN_STATES, yyacceptedRule, yycolumnOfByte, yynextState } from "./generated.js";
 import type { YYScanner } from "./scanner.js";
+import { YY_NOT_ASCII, yyenterWindow, yywidenWindow, yywindow } from "./window.js";
 
 /** State 0 is dead. */
 export function yystep(state: number, codePoint: number): number {
   return yynextState[yyclassOf(codePoint) * YY_SCAN_STATES + state]!;
 }
+
+/**
+ * Gives the rule of the longest match, and moves to its end. Apart from the actions, it is small enough to be optimised
+ * early in the first parse. `YY_NOT_ASCII` has a column of its own, which leads nowhere.
+ */
+export const yymatchByTables = (yy: YYScanner, firstState: number): number => {
+  let at = yyenterWindow(yy);
+  // V8 treats a table as a constant only if it is named outside the nested loops.
+  const { bytes, origin, byteCount } = yywindow;
+  const nextState = yynextState;
+  const columnOf = yycolumnOfByte;
+  const acceptedRule = yyacceptedRule;
+  let rule = 0;
+  let end = at;
+  for (let state = firstState | 0; state !== 0;) {
+    let next: number;
+    // In a run of one state, no step waits for the one before.
+    while ((next = nextState[columnOf[bytes[at]!]! + state]!) === state) at++;
+    if (acceptedRule[state] !== 0) {
+      rule = acceptedRule[state]!;
+      end = at;
+    }
+    if (next !== 0) at++;
+    else if (bytes[at] === YY_NOT_ASCII && at < byteCount) {
+      const codePoint = yy.input.codePointAt(origin + at)!;
+      next = yystep(state, codePoint);
+      if (next !== 0) at += codePoint > 0xffff ? 2 : 1;
+    }
+    state = next;
+  }
+  if (at >= byteCount && yywidenWindow(yy)) return yymatchByTables(yy, firstState);
+  yywindow.readTo = origin + at;
+  yy.at = origin + end;
+  return rule;
+};
 
 /**
  * Matches where reading far ahead has failed. Noting some of the states and places from which nothing matched

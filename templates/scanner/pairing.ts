@@ -7,6 +7,7 @@ import { YY_FAILED, YY_WAITING, type YYOutcome } from "../parser/outcomes.js";
 import type { YYParser } from "../parser/state.js";
 import { YYTokenReader } from "../parser/token-reader.js";
 import { yyscanAsCurrent } from "./current.js";
+import { yyscan } from "./scan.js";
 import { YYScanner } from "./scanner.js";
 
 // A parse and a scanner find each other also where something stands between them, such as a filter of tokens.
@@ -23,6 +24,12 @@ export function yyscannerOf(parser: YYParser): YYScanner {
   const scanner = parser.scanner ?? parser.spareScanner?.();
   if (!scanner) throw new Error("there is no scanner to read or steer: this parse has had no token from a running one");
   return scanner;
+}
+
+/** A parse that is reading from its own scanner says as much as `runningScanner`, and saves setting it for each token. */
+export function yyscannerInLexOrRead(): YYScanner | undefined {
+  const parser = yynow.runningParser;
+  return yynow.runningScanner ?? (parser?.isReading && parser.lexer === parser.scanner ? parser.scanner : undefined);
 }
 
 export function yyscannerInLexOrParse(): YYScanner | undefined {
@@ -43,20 +50,30 @@ export function yyrunWithScanner(yy: YYParser): YYOutcome {
   }
 }
 
-export function yycallAnyLexer(yy: YYParser): number {
+export const yycallAnyLexer = (yy: YYParser): number => {
   yy.isReading = true;
   const code = yycallLexer(yy);
   yy.isReading = false;
+  if (yy.lexer !== yy.scanner) yyattachOrigin(yy);
+  return code;
+};
+
+function yyattachOrigin(yy: YYParser): void {
   const location = yy.lexer instanceof YYTokenReader ? yy.lexer.token.location : undefined;
   const origin = location && yyorigins.get(location);
   if (origin && !origin.isDrained) yyattach(yy, origin);
-  return code;
 }
 
+export const yyscanForParser = (yy: YYScanner): number => {
+  const parser = yynow.runningParser;
+  const isOwn = parser !== undefined && parser.lexer === yy && yy.owner === parser;
+  return isOwn && parser.isReading && yynow.runningScanner === undefined ? yyscan(yy) : yyscanForAnyParser(yy);
+};
+
 /** A scanner belongs to the parse that is waiting for a token when it is asked for one. */
-export function yyscanForParser(yy: YYScanner): number {
+function yyscanForAnyParser(yy: YYScanner): number {
   const outer = yynow.runningParser;
-  if (outer?.isReading && !yynow.runningScanner) yyattach(outer, yy);
+  if (outer?.isReading && (outer.lexer === yy ? !yynow.runningScanner : !yyscannerInLexOrRead())) yyattach(outer, yy);
   if (yy.owner?.isOver === false) yynow.runningParser = yy.owner;
   try {
     return yyscanAsCurrent(yy);
@@ -85,6 +102,6 @@ export function yyreadAs<Token>(yy: YYParser, tokens: AsyncIterable<Token> | Ite
 
 /** `yyerror` outside the parser's actions. While a scanner runs, the error is at its match. */
 export function yyerrorAtMatch(message: string, location?: YYLocation): void {
-  const scanner = yynow.runningScanner;
+  const scanner = yyscannerInLexOrRead();
   yyerrorNow(scanner ? yyshowingMatch(message, scanner.yytext) : message, location ?? scanner?.location);
 }

@@ -2,17 +2,18 @@ import { yytokenOf } from "../parser/choices.js";
 import { yytakesText } from "../parser/generated.js";
 import { yyfirstState, yyscanInTurn } from "./choices.js";
 import { yywrapAround } from "./current.js";
-import { YY_DEFAULT_RULE, yyacceptedRule, yycontextStart, yyendRule, yystartState } from "./generated.js";
-import { yymatchCarefully, yystep } from "./match.js";
+import { YY_DEFAULT_RULE, yycontextStart, yyendRule, yystartState } from "./generated.js";
+import { yymatchByTables, yymatchCarefully } from "./match.js";
 import { YY_PAUSED, yypause } from "./pause.js";
 import { yyruleOrNextBest } from "./reject.js";
 import type { YYScanner } from "./scanner.js";
 import { yyjoinKeptText } from "./steering.js";
 import { yymayGrow, yywait, yywaitsForMatch } from "./waiting.js";
+import { yywindow } from "./window.js";
 
-export function yystateOfCondition(yy: YYScanner): number {
+export const yystateOfCondition = (yy: YYScanner): number => {
   return yystartState[yy.condition]!;
-}
+};
 
 export function yystateOfConditionAndLine(yy: YYScanner): number {
   return yystartState[yy.condition * 2 + (yy.isAtLineStart ? 1 : 0)]!;
@@ -20,8 +21,10 @@ export function yystateOfConditionAndLine(yy: YYScanner): number {
 
 /** Rules that give text back, or match none, could go on for ever. */
 function yycheckProgress(yy: YYScanner): void {
-  if (yy.at > yy.furthest) [yy.furthest, yy.stalls] = [yy.at, 0];
-  else if (++yy.stalls > 1e6) throw new Error(`the scanner's rules make no progress at offset ${yy.at}`);
+  if (yy.at > yy.furthest) {
+    yy.furthest = yy.at;
+    yy.stalls = 0;
+  } else if (++yy.stalls > 1e6) throw new Error(`the scanner's rules make no progress at offset ${yy.at}`);
 }
 
 /** An `<<EOF>>` action that neither returns nor changes the condition has had its say. */
@@ -48,25 +51,12 @@ export function yyscan(yy: YYScanner): number {
     let yyrule = 0;
     if (yyfrom < yylength) {
       let yystate = yyfirstState(yy);
-      let yyat = yyfrom;
-      let yyend = yyat;
       if (yyfrom < yy.failedUntil) yystate = 0; // #if overruns
       if (yy.rejections.isPending) yystate = 0; // #if rejects
       /*$match*/
-      // #if tables
-      while (yyat < yylength) {
-        const yyc = yyinput.codePointAt(yyat)!;
-        yystate = yystep(yystate, yyc);
-        if (yystate === 0) break;
-        yyat += yyc > 0xffff ? 2 : 1;
-        if (yyacceptedRule[yystate] === 0) continue;
-        yyrule = yyacceptedRule[yystate]!;
-        yyend = yyat;
-      }
-      // #end
-      yy.at = yyend;
-      if (yyat - yyend > 64 || yyfrom < yy.failedUntil) yyrule = yymatchCarefully(yy, yyfrom); // #if overruns
-      if (yymayGrow(yy, yyat, yylength) && yywaitsForMatch(yy, yyfrom)) return YY_PAUSED; // #if streams
+      yyrule = yymatchByTables(yy, yystate); // #if tables
+      if (yywindow.readTo - yy.at > 64 || yyfrom < yy.failedUntil) yyrule = yymatchCarefully(yy, yyfrom); // #if overruns
+      if (yymayGrow(yy, yywindow.readTo, yylength) && yywaitsForMatch(yy, yyfrom)) return YY_PAUSED; // #if streams
       yyrule = yyruleOrNextBest(yy, yyrule, yyfrom); // #if rejects
       if (yyrule === 0) {
         if (yy.skipsMark()) continue;

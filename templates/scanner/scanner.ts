@@ -76,6 +76,8 @@ export class YYScanner implements YYLexer {
   start = 0;
   end = 0;
   at = 0;
+  /** Whoever changes the input gives up the window. */
+  windowTicket = -1;
   isAtLineStart = true;
   /** Where the text starts that `yymore` has kept. */
   keptStart: number | undefined = undefined;
@@ -148,6 +150,7 @@ export class YYScanner implements YYLexer {
   restart(text: string): this {
     if (typeof text !== "string") throw new TypeError(`the scanner needs a string, not ${yydescribe(text)}`);
     this.source = this.input = text;
+    this.windowTicket = -1;
     this.start = this.end = this.at = this.line = this.lineStart = 0;
     this.lineEnd = -1;
     this.isAtLineStart = true;

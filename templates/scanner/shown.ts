@@ -2,9 +2,9 @@ import type { YYScanner } from "./scanner.js";
 
 // `yytext` and `yyleng`, in a scanner that always stands at its match and in one that may have moved on.
 
-export function yymatchedText(yy: YYScanner): string {
+export const yymatchedText = (yy: YYScanner): string => {
   return yy.input.slice(yy.start, yy.end);
-}
+};
 
 export function yyshownText(yy: YYScanner): string {
   return yy.shown ? yy.shown.text : yymatchedText(yy);

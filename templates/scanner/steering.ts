@@ -58,6 +58,7 @@ export function yypushBack(yy: YYScanner, pushed: number | string): void {
   buffer.release(Math.min(yy.start, yy.at));
   for (let index = text.length - 1; index >= 0; index--) buffer.write(--yy.at, text.charCodeAt(index));
   yy.input = buffer;
+  yy.windowTicket = -1;
   yy.failedUntil = -0x3fffffff;
 }
 

@@ -4,9 +4,9 @@ import { YY_LAST_CHARACTER, YY_PLAIN_CODES, yyToken, yytokenTypes } from "./gene
 import { YY_UNMATCHED, type YYScanner } from "./scanner.js";
 
 /** `yylval`, as the type that the grammar declares. */
-export function yyslot<Value>(yy: YYScanner): { value: Value } {
+export const yyslot = <Value>(yy: YYScanner): { value: Value } => {
   return yy as { value: Value };
-}
+};
 
 /** `Number(yytext)`. Up to 15 digits and a power of ten are exact, so dividing them rounds as parsing would. */
 export function yynumberOfText(yy: YYScanner): number {

@@ -53,6 +53,7 @@ function choicesOf(
   const isAlone = tokens === "declared" || tokens === "own";
   return {
     yyfirstState: scanner.hasAnchors ? "yystateOfConditionAndLine" : "yystateOfCondition",
+    yyscannerRunning: isAlone ? "yyscannerInLex" : "yyscannerInLexOrRead",
     yyactiveScanner: isAlone ? "yyscannerInLex" : "yyscannerInLexOrParse",
     yytypeOf: !code
       ? "yytypeOfRule"
@@ -115,7 +116,10 @@ export function scannerRuntime(plan: ScannerPlan): RuntimeSettings {
   const slots = {
     lexParameters: parameterList(lexParameters),
     keepLexArguments: [names && `this.lexArguments = { ${names} };`],
-    entry: joinTexts([...(code?.hooks.init ? [[USER_INIT]] : []), ...(code?.entry ?? [])], "\n  "),
+    entry: joinTexts(
+      [...(direct?.entry ?? []), ...(code?.hooks.init ? [USER_INIT] : []), ...(code?.entry ?? [])],
+      "\n  ",
+    ),
     label: [direct?.skips || plan.mentioned.has("yynextMatch") ? "yynextMatch:" : ""],
     match: [direct?.lines.join("\n      ") ?? ""],
     actions: code ? actionSwitch(plan, code) : ["return yyrule;"],

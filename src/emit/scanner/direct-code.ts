@@ -17,8 +17,7 @@ const MOST_RANGES = 6;
 const DEEPEST_NESTING = 24;
 
 const ASCII: CharSet = [0, 128];
-/** What a UTF-16 unit alone cannot tell apart. */
-const PAIRED: CharSet = [0xd800, 0xe000, 0x10000, CODE_POINTS];
+const NOT_ASCII: CharSet = [128, CODE_POINTS];
 
 interface Edge {
   readonly target: number;
@@ -30,10 +29,17 @@ function cost(set: CharSet): number {
   return Math.min(set.length, complement(set).length) / 2;
 }
 
-/** A test of `yyc`. */
+function isWide(set: CharSet): boolean {
+  return intersection(set, NOT_ASCII).length > 0;
+}
+
+/** A test of `yyc`. Where it can, it asks what `yyc` is not, since those branches seldom go the other way. */
 function condition(set: CharSet): string {
-  const isNegated = complement(set).length < set.length;
-  const tests = rangesOf(isNegated ? complement(set) : set).map(([from, to]) => {
+  const isNegated = complement(set).length <= set.length;
+  const ranges = rangesOf(isNegated ? complement(set) : set);
+  // The widest range is the likeliest, and of equal ones the small letters.
+  if (!isNegated) ranges.reverse().sort(([a, b], [c, d]) => d - c - (b - a));
+  const tests = ranges.map(([from, to]) => {
     if (to - from === 1) return `yyc ${isNegated ? "!==" : "==="} ${from}`;
     const bounds = [
       ...(from > 0 ? [`yyc ${isNegated ? "<" : ">="} ${from}`] : []),
@@ -78,12 +84,11 @@ class DirectCoder {
     }
   }
 
-  /** The part of a state's way back to itself that a tight loop over UTF-16 units can take. */
+  /** The part of a state's way back to itself that a tight loop over the window's bytes can take. */
   #loopSet(state: number): CharSet {
     const set = this.#edges.get(state)!.find(({ target }) => target === state)?.set ?? [];
-    const paired = intersection(set, PAIRED).join();
-    const candidates =
-      paired === "" || paired === PAIRED.join() ? [set, intersection(set, ASCII)] : [intersection(set, ASCII)];
+    const isUniform = difference(NOT_ASCII, set).length === 0;
+    const candidates = [...(isUniform ? [set] : []), intersection(set, ASCII)];
     return candidates.find((candidate) => cost(candidate) <= MOST_RANGES) ?? [];
   }
 
@@ -103,32 +108,37 @@ class DirectCoder {
     return [step, `yystate = ${target};`, "continue;"];
   }
 
-  #dispatch(exits: readonly Edge[], depth: number): string[] {
-    const isWide = exits.some(({ set }) => intersection(set, PAIRED).length > 0);
-    const read = `yyc = yyinput.${isWide ? "codePointAt(yyat)!" : "charCodeAt(yyat)"};`;
-    if (exits.reduce((sum, { set }) => sum + cost(set), 0) <= MOST_RANGES) {
-      return [
-        read,
-        ...exits.flatMap((exit) => [`if (${condition(exit.set)}) {`, ...indent(this.#follow(exit, depth)), "}"]),
-      ];
-    }
+  #branches(exits: readonly Edge[], depth: number): string[] {
+    if (exits.reduce((sum, { set }) => sum + cost(set), 0) <= MOST_RANGES)
+      return exits.flatMap((exit) => [`if (${condition(exit.set)}) {`, ...indent(this.#follow(exit, depth)), "}"]);
     const cases = exits.flatMap((exit) => [
       [...exit.classes].map((each) => `case ${each}:`).join(" "),
       ...indent(this.#follow(exit, depth)),
     ]);
-    return [read, "switch (yyclassOf(yyc)) {", ...indent(cases), "}"];
+    const subject = exits.some(({ set }) => isWide(set)) ? "yyclassOf(yyc)" : "yyclasses[yyc]";
+    return [`switch (${subject}) {`, ...indent(cases), "}"];
   }
 
-  #finish(rule: number, isNoted: boolean): string[] {
+  /** What follows the window is not ASCII, so only a way on past ASCII needs to look for its end. */
+  #dispatch(exits: readonly Edge[], depth: number): string[] {
+    const [read, branches] = ["yyc = yybytes[yyat]!;", this.#branches(exits, depth)];
+    if (!exits.some(({ set }) => isWide(set))) return [read, ...branches];
+    const readWide = "if (yyc === YY_NOT_ASCII) yyc = yyinput.codePointAt(yyorigin + yyat)!;";
+    return ["if (yyat < yylimit) {", ...indent([read, readWide, ...branches]), "}"];
+  }
+
+  #finish(state: number, isNoted: boolean): string[] {
+    const rule = this.#accepts[state];
     const outcome = this.#outcomeOf(rule);
     this.skips ||= outcome === "skip";
     const leave = [...(isNoted ? [] : [`yyrule = ${rule};`, "yyend = yyat;"]), "break yymatch;"];
     if (outcome === undefined) return leave;
     const finish =
       outcome === "skip"
-        ? ["yy.at = yyat;", "continue yynextMatch;"]
-        : ["yy.at = yy.end = yyat;", `return ${outcome};`];
-    return this.#mayGrow ? ["if (yyat < yylength) {", ...indent(finish), "}", ...leave] : finish;
+        ? ["yy.at = yyorigin + yyat;", "continue yynextMatch;"]
+        : ["yy.at = yy.end = yyorigin + yyat;", `return ${outcome};`];
+    const mayGoOn = this.#mayGrow || this.#edges.get(state)!.length > 0;
+    return mayGoOn ? ["if (yyat < yylimit) {", ...indent(finish), "}", ...leave] : finish;
   }
 
   /** Statements that never run off their end. */
@@ -138,28 +148,39 @@ class DirectCoder {
     const exits = this.#exits(state);
     const lines: string[] = [];
     if (loop.length > 0)
-      lines.push(`while (yyat < yylength && ((yyc = yyinput.charCodeAt(yyat)), ${condition(loop)})) yyat++;`);
+      lines.push(
+        `while (${isWide(loop) ? "yyat < yylimit && " : ""}((yyc = yybytes[yyat]!), ${condition(loop)})) yyat++;`,
+      );
     const isNoted = rule !== 0 && exits.some(({ target }) => this.#accepts[target] === 0);
     if (isNoted) lines.push(`yyrule = ${rule};`, "yyend = yyat;");
-    if (exits.length > 0) lines.push("if (yyat < yylength) {", ...indent(this.#dispatch(exits, depth)), "}");
-    return [...lines, ...(rule === 0 ? ["break yymatch;"] : this.#finish(rule, isNoted))];
+    if (exits.length > 0) lines.push(...this.#dispatch(exits, depth));
+    return [...lines, ...(rule === 0 ? ["break yymatch;"] : this.#finish(state, isNoted))];
   }
 }
 
-/** The statements for the `match` slot of templates/scanner/scan.ts. `mayGrow` is for an input that may be a stream. */
+/** The statements for the `entry` and `match` slots of templates/scanner/scan.ts. `mayGrow` is for an input that may be a stream. */
 export function directMatcher(
   scanner: Scanner,
   outcomeOf: OutcomeOf,
   mayGrow: boolean,
-): { lines: string[]; skips: boolean } {
+): { entry: string[]; lines: string[]; skips: boolean } {
   const coder = new DirectCoder(scanner, outcomeOf, mayGrow);
   const cases: string[] = [];
   for (const state of coder.cases) cases.push(`case ${state}:`, ...indent(coder.body(state, 0)));
   const lines = [
+    "let yyat = yyenterWindow(yy);",
+    "let yyend = yyat;",
+    `const { ${cases.length > 0 ? "bytes: yybytes, " : ""}origin: yyorigin, byteCount: yylimit } = yyshared;`,
     ...(cases.length > 0 ? ["let yyc: number;"] : []),
     "yymatch: for (;;) {",
     ...indent(["switch (yystate) {", ...indent([...cases, "default:", "  break yymatch;"]), "}"]),
     "}",
+    "if (yyat >= yylimit && yyretakesMatch(yy)) continue;",
+    "yywindow.readTo = yyorigin + yyat;",
+    "yy.at = yyorigin + yyend;",
   ];
-  return { lines, skips: coder.skips };
+  // V8 treats these as constants only if they are named outside the nested loops.
+  const readsClasses = cases.some((line) => line.includes("yyclasses"));
+  const entry = ["const yyshared = yywindow;", ...(readsClasses ? ["const yyclasses = yyasciiClass;"] : [])];
+  return { entry, lines, skips: coder.skips };
 }

@@ -1,6 +1,6 @@
 /** The scanner's sections of a module, whether or not it also has a parser. */
 import type { Scanner } from "../../scanner/build-scanner.js";
-import type { Dfa } from "../../scanner/dfa.js";
+import { DEAD, type Dfa } from "../../scanner/dfa.js";
 import { defaultRuleOf, type ScannerSpec } from "../../scanner/spec.js";
 import { constant, constantObject, objectType, switchOn, table, typedNames } from "../layout.js";
 import { procedure, typeAlias, variable, type Statement } from "../statements.js";
@@ -33,17 +33,19 @@ function endRulesOf({ conditions, endRules }: ScannerSpec): number[] {
 function automatonTables({ alphabet, accepts, runnersUp, next }: Dfa): Record<string, () => Statement> {
   const indexOf = (codePoint: number): number => alphabet.bounds.findLastIndex((bound) => bound <= codePoint);
   const count = accepts.length;
+  // The last is for `YY_NOT_ASCII`, whose class has only dead cells.
+  const byteClasses = [...Array.from({ length: 128 }, (_, byte) => alphabet.classes[indexOf(byte)]), alphabet.size];
   return {
-    yyasciiClass: () => table(Array.from({ length: 128 }, (_, codePoint) => alphabet.classes[indexOf(codePoint)])),
+    yyasciiClass: () => table(byteClasses),
+    yycolumnOfByte: () => table(byteClasses.map((each) => each * count)),
     yywideBound: () => table(alphabet.bounds.slice(indexOf(128))),
     yywideClass: () => table(alphabet.classes.slice(indexOf(128))),
     YY_SCAN_STATES: () => constant(count),
     // Class by class, most neighbours are equal, which the encoding makes short.
     yynextState: () =>
       table(
-        Int32Array.from(
-          { length: next.length },
-          (_, cell) => next[(cell % count) * alphabet.size + Math.floor(cell / count)],
+        Int32Array.from({ length: next.length + count }, (_, cell) =>
+          cell < next.length ? next[(cell % count) * alphabet.size + Math.floor(cell / count)] : DEAD,
         ),
       ),
     yyacceptedRule: () => table(accepts),
@@ -74,6 +76,7 @@ export function offerScanner(writer: ModuleWriter, plan: ScannerPlan): void {
     YYLexArguments: () => typeAlias(objectType(typedNames(plan.lexParameters))),
   });
   writer.offerTemplates([
+    "scanner/window",
     "scanner/buffer",
     "scanner/buffers",
     "scanner/classes",
