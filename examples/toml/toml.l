@@ -37,13 +37,16 @@ function multiline(text: string): string {
 
 function integer(text: string): number | bigint {
   const digits = text.replace(/_/g, "");
+  const number = Number(digits);
   // Adding 0 turns -0 into 0.
-  return Number.isSafeInteger(Number(digits)) ? Number(digits) + 0 : BigInt(digits);
+  return Number.isSafeInteger(number) ? number + 0 : BigInt(digits);
 }
 
 /** Whether the month has this day. */
 function isInMonth(date: string): boolean {
-  const [year, month, day] = [Number(date.slice(0, 4)), Number(date.slice(5, 7)), Number(date.slice(8, 10))];
+  const day = Number(date.slice(8, 10));
+  if (day <= 28) return true;
+  const [year, month] = [Number(date.slice(0, 4)), Number(date.slice(5, 7))];
   const isLeap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
   return day <= (month === 2 ? (isLeap ? 29 : 28) : [4, 6, 9, 11].includes(month) ? 30 : 31);
 }

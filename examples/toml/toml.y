@@ -27,8 +27,7 @@ class Scope {
 
   /** `key = value` */
   assign(key: Key, value: TomlValue): this {
-    const scope = key.path?.reduce((outer: Scope, name) => outer.dotted(name, key), this) ?? this;
-    scope.add(key.name, value, key);
+    (key.path ? this.dotted(key.path, key) : this).add(key.name, value, key);
     return this;
   }
 
@@ -49,11 +48,13 @@ class Scope {
     return scope;
   }
 
-  private dotted(name: string, key: Key): Scope {
-    const scope = this.child(name, "implied", key);
-    if (scope.origin !== "implied" && scope.origin !== "dotted key") clash(key);
-    scope.origin = "dotted key";
-    return scope;
+  private dotted(path: string[], key: Key): Scope {
+    return path.reduce((outer: Scope, name) => {
+      const scope = outer.child(name, "implied", key);
+      if (scope.origin !== "implied" && scope.origin !== "dotted key") clash(key);
+      scope.origin = "dotted key";
+      return scope;
+    }, this);
   }
 
   private find(key: Key, origin: Origin): Scope {
