@@ -24,9 +24,9 @@ function timeOnce() {
 const cold = timeOnce();
 const times = [];
 for (const end = performance.now() + 600; times.length < 2 || performance.now() < end;) times.push(timeOnce());
-const warm = times.slice(times.length >> 1).sort((a, b) => a - b);
+// The mean, since a median would leave out the parses that pay for a collection.
+const later = times.slice(times.length >> 1);
+const warm = later.reduce((sum, time) => sum + time) / later.length;
 // Each tool has its own kind of location, so only its presence is compared.
 const json = JSON.stringify(result ?? null, (key, value) => (key === "at" ? typeof value : value));
-console.log(
-  JSON.stringify({ load, cold, warm: warm[warm.length >> 1], result: createHash("sha1").update(json).digest("hex") }),
-);
+console.log(JSON.stringify({ load, cold, warm, result: createHash("sha1").update(json).digest("hex") }));

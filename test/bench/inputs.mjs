@@ -31,6 +31,33 @@ export function jsonText(size) {
   return `[${fill(size, (id) => JSON.stringify(record(id)))}]`;
 }
 
+/** As npm writes one: indented, with a key of its own for each package, and long strings. */
+export function lockFileText(size) {
+  const { below, pick } = randomSource();
+  const list = (count, item) => Array.from({ length: count }, item);
+  const names = list(size / 400, () => list(1 + below(4), () => pick(WORDS)).join("-"));
+  const version = () => `${below(9)}.${below(30)}.${below(12)}`;
+  const digit = () => pick("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/");
+  const entry = (name, own) => ({
+    version: own,
+    resolved: `https://example.com/packages/${name}/-/${name}-${own}.tgz`,
+    integrity: `sha512-${list(86, digit).join("")}==`,
+    dev: below(3) > 0 || undefined,
+    license: pick(["MIT", "MIT", "ISC", "Apache-2.0"]),
+    dependencies: below(2) ? Object.fromEntries(list(1 + below(6), () => [pick(names), `^${version()}`])) : undefined,
+    engines: below(3) ? { node: `>=${below(20)}` } : undefined,
+    os: below(10) ? undefined : ["linux"],
+  });
+  const packages = {};
+  for (let length = 0; length < size;) {
+    const name = pick(names);
+    const key = `node_modules/${`node_modules/${name}` in packages ? `${pick(names)}/node_modules/` : ""}${name}`;
+    packages[key] = entry(name, version());
+    length += JSON.stringify({ packages: { [key]: packages[key] } }, null, 2).length - 20;
+  }
+  return JSON.stringify({ name: "example", lockfileVersion: 3, packages }, null, 2);
+}
+
 export function expressionText(size) {
   const { below, pick } = randomSource();
   const operators = ["+", "+", "-", "*", "*", "/", "<", "==", "&&", "||"];

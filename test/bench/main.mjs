@@ -13,12 +13,13 @@ import { python } from "./python.mjs";
 import { Report } from "./report.mjs";
 import { engines } from "./scanning.mjs";
 import { streaming } from "./streaming.mjs";
-import { expressions, json, scaling, short } from "./text-parsing.mjs";
+import { expressions, json, lockfile, scaling, short } from "./text-parsing.mjs";
 import { actions, recognising } from "./token-parsing.mjs";
 import { toml } from "./toml.mjs";
 
 const PARTS = {
   json,
+  lockfile,
   expressions,
   toml,
   short,

@@ -15,7 +15,7 @@ export class Report {
     for (const [name, { cold, warm }] of entries) {
       const cell = (time, reference) =>
         `${number(speed(time))} ${unit}${time === reference ? "" : ` (${number(time / reference)}x)`}`;
-      console.log(`  ${name.padEnd(16)}warm ${cell(warm, first.warm).padEnd(34)}cold ${cell(cold, first.cold)}`);
+      console.log(`  ${name.padEnd(16)}warm ${cell(warm, first.warm).padEnd(34)}first parse ${cell(cold, first.cold)}`);
     }
     if (isCharted) this.races.set(title, { unit, speeds: entries.map(([name, { warm }]) => [name, speed(warm)]) });
   }

@@ -1,7 +1,7 @@
 // Text to values, against the other parser tools of JavaScript.
 import path from "node:path";
 import { buildJison, buildPeggy, buildTsyacc, grammarText } from "./builders.mjs";
-import { expressionText, jsonText } from "./inputs.mjs";
+import { expressionText, jsonText, lockFileText } from "./inputs.mjs";
 import { HERE, race, ROOT, writeBuilt } from "./measure.mjs";
 
 const SIZE = 800_000;
@@ -31,6 +31,23 @@ export function json(report) {
     Jison: buildJison("json", grammarText("json.jison")),
   };
   report.speeds("JSON, text to values", race(parsers, writeBuilt("input.json", jsonText(SIZE))), SIZE, "MB/s");
+}
+
+/** A grammar as one first writes it, with no thought of speed. */
+export function lockfile(report) {
+  const lexer = { text: grammarText("plain-json.l") };
+  const parsers = {
+    tsyacc: buildTsyacc("plain-json", grammarText("plain-json.y"), { lexer }),
+    "JSON.parse": writeBuilt("native.mjs", "export const { parse } = JSON;"),
+    "examples/json": buildJson(),
+  };
+  const text = lockFileText(SIZE / 2);
+  report.speeds(
+    "A lock file, by a plain JSON grammar",
+    race(parsers, writeBuilt("lock.json", text)),
+    text.length,
+    "MB/s",
+  );
 }
 
 export function expressions(report) {

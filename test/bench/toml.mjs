@@ -52,6 +52,12 @@ export function toml(report) {
     tsyacc: writeBuilt("toml-dates.mjs", ours),
     "smol-toml": writeBuilt("smol-toml.mjs", 'export { parse } from "smol-toml";'),
   };
-  for (const [title, text] of Object.entries(documents(200_000)))
-    report.speeds(`200 KB of TOML, ${title}`, race(modules, writeBuilt("input.toml", text)), text.length, "MB/s");
+  for (const size of [200_000, 1_000_000])
+    for (const [title, text] of Object.entries(documents(size)))
+      report.speeds(
+        `${size / 1000} KB of TOML, ${title}`,
+        race(modules, writeBuilt("input.toml", text)),
+        text.length,
+        "MB/s",
+      );
 }
