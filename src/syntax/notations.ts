@@ -67,6 +67,6 @@ export function readNotation(
     );
   }
   const file = readGrammarFile(source, options.keepsCode, diagnostics);
-  if (file) warnOfPastedTokens(file, diagnostics);
+  if (file) warnOfPastedTokens(source, file, diagnostics);
   return file;
 }

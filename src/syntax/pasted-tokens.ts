@@ -1,11 +1,12 @@
 import type { Diagnostics } from "../source/diagnostics.js";
 import { describeLookalike, helpForRetyping, LOOKALIKES } from "../source/lookalikes.js";
-import { textOf } from "../source/source-file.js";
+import { textOf, type SourceFile } from "../source/source-file.js";
 import type { GrammarFile } from "./tree.js";
 import { namesUsedIn } from "./used-names.js";
 
 /** A pasted `'–'` is a token that no lexer returns. A grammar that also has `'-'` knows them apart. */
-export function warnOfPastedTokens(file: GrammarFile, diagnostics: Diagnostics): void {
+export function warnOfPastedTokens({ text }: SourceFile, file: GrammarFile, diagnostics: Diagnostics): void {
+  if (!/'\P{ASCII}/u.test(text)) return;
   const characters = namesUsedIn(file).filter(({ kind }) => kind === "character");
   const values = new Set(characters.map(({ value }) => value));
   const said = new Set<string>();

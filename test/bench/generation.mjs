@@ -3,7 +3,7 @@ import path from "node:path";
 import process from "node:process";
 import { gzipSync } from "node:zlib";
 import { buildTokenDriver, grammarText, stripTypes, tsyaccCode } from "./builders.mjs";
-import { peakMegabytes, race, readBuilt, ROOT, timeProcesses, TSYACC, writeBuilt } from "./measure.mjs";
+import { peakMegabytes, race, readBuilt, run, ROOT, timeProcesses, TSYACC, writeBuilt } from "./measure.mjs";
 
 const WIDTHS = { 8: 1, 16: 2, 32: 4 };
 
@@ -48,15 +48,7 @@ export function postgres(report, grammars) {
 }
 
 export function calculator(report) {
-  const ours = [...TSYACC, CALCULATOR, "-o", "calc.ts"];
-  const libraries = [process.execPath, "--input-type=module", "-e", 'import "ts-morph"; import "yargs";'];
-  const [cached, uncached, loading] = timeProcesses([[ours], [ours, UNCACHED], [libraries]], 4);
-  report.times(
-    "Generating the calculator",
-    { tsyacc: cached, "without the compile cache": uncached },
-    "loading ts-morph and yargs",
-    loading,
-  );
+  run([...TSYACC, CALCULATOR, "-o", "calc.ts"]);
   const kilobytes = (code) => gzipSync(stripTypes(code, { minify: true }), { level: 9 }).length / 1024;
   const lexer = { text: grammarText(CALCULATOR.replace(/y$/, "l")) };
   report.figure("The calculator's parser, minified and gzipped", kilobytes(readBuilt("calc.ts")), " KB");

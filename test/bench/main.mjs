@@ -4,6 +4,7 @@ import console from "node:console";
 import fs from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
+import { builds } from "./builds.mjs";
 import { editor } from "./editor.mjs";
 import { calculator, postgres } from "./generation.mjs";
 import { jison, nesting } from "./jison.mjs";
@@ -28,6 +29,7 @@ const PARTS = {
   engines,
   streaming,
   glr,
+  builds,
   calculator,
   recognising,
   repair,

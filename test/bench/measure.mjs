@@ -9,6 +9,9 @@ export const ROOT = path.resolve(HERE, "../..");
 export const BUILD = path.join(HERE, "build");
 export const TSYACC = [process.execPath, path.join(ROOT, "bin/tsyacc.js")];
 
+// Reading certificates can double the time that Node takes to start, which would flatter every ratio to that time.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 export function median(values) {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
