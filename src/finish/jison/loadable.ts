@@ -9,10 +9,23 @@ import { problemOf } from "../problems.js";
 import { commonJsFrame, esModuleFrame, framed, scriptFrame, type Frame } from "./frames.js";
 import { supplyMissingNames } from "./sloppy-names.js";
 
+/** The engine reads a script many times as fast as Acorn, but does not say where a fault is. Nothing is run. */
+function compilesAsScript(code: string): boolean {
+  try {
+    // eslint-disable-next-line @typescript-eslint/no-implied-eval
+    return (
+      !/\bawait\b/.test(code) && Boolean(new Function("exports", "require", "module", "__filename", "__dirname", code))
+    );
+  } catch {
+    return false;
+  }
+}
+
 /** Gives nothing after reporting an error. */
 function checked(expression: JisonExpression, isStrict: boolean, diagnostics: Diagnostics): MappedCode | undefined {
   const [fileName] = expression.jisonSources;
   const module = framed(expression, scriptFrame({}));
+  if (!isStrict && compilesAsScript(module.code)) return module;
   const found = withinStack(() => [(isStrict ? errorInModule : errorInCommonJs)(module.code)]);
   if (!found) return diagnostics.error(fileName, "the code is nested too deeply for the module to be checked");
   if (!found[0]) return module;

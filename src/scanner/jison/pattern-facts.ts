@@ -57,9 +57,12 @@ function sequenceOf(node: Node): readonly Node[] {
   return isWrapper || node.type === "Alternative" ? childrenOf(node).flatMap(sequenceOf) : [node];
 }
 
+/** By flags and source. The same few characters and classes make up most patterns. */
+const knownSets = new Map<string, AsciiSet>();
+const MOST_SETS_KNOWN = 2000;
+
 class Analysis {
   readonly #flags: string;
-  readonly #sets = new Map<string, AsciiSet>();
   /** Whether `^`, `\b` or `\B` may be tried before anything is consumed. */
   looksBack = false;
 
@@ -70,9 +73,12 @@ class Analysis {
   /** The engine itself says what a class holds, in either case. */
   #setOf(leaf: Leaf): AsciiSet {
     const source = leaf.type === "Character" ? spelt(leaf) : leaf.raw;
-    if (!this.#sets.has(source))
-      this.#sets.set(source, asciiSetOf(ASCII.match(new RegExp(source, `g${this.#flags}`))?.join("") ?? ""));
-    return this.#sets.get(source)!;
+    const key = `${this.#flags} ${source}`;
+    if (!knownSets.has(key)) {
+      if (knownSets.size >= MOST_SETS_KNOWN) knownSets.clear();
+      knownSets.set(key, asciiSetOf(ASCII.match(new RegExp(source, `g${this.#flags}`))?.join("") ?? ""));
+    }
+    return knownSets.get(key)!;
   }
 
   /** The next characters with which `node` may match, if what comes after it needs one of `after`. */
