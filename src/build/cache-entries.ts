@@ -7,13 +7,15 @@ import { isPrivate } from "./private-folder.js";
 
 const LARGEST_ENTRY = 64 * 2 ** 20;
 const SUM_BYTES = 4;
+/** Other versions of tsyacc share the folder. */
+const FORMAT = 2;
 
 /** The owner keeps out forgeries, so the sums need only notice accidents, and CRC-32 is the fastest at that. */
 const { crc32 } = zlib as unknown as { crc32: (data: Uint8Array | string, start?: number) => number };
 
 /** V8 itself tells sources apart only by their length. */
 export function entryFor(folder: string, file: string, source: Uint8Array): string {
-  const parts = [path.basename(file), source.length, crc32(source).toString(16), process.version, process.arch];
+  const parts = [path.basename(file), source.length, crc32(source).toString(16), process.version, process.arch, FORMAT];
   return path.join(folder, parts.join("-"));
 }
 

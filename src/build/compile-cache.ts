@@ -13,11 +13,13 @@ import { privateFolder } from "./private-folder.js";
 const CACHED_FILES =
   /(?:ts-morph.*[\\/]dist[\\/](?:typescript|ts-morph|ts-morph-common)\.js|[\\/]dist[\\/](?:acorn\.js|cli[\\/]bundle\.cjs))$/;
 
-/** An entry ends in one bit for each of this many sorts of run, which is set if it has the functions that they call. */
-const SORTS = 256;
+/** An entry ends in one byte for each of this many sorts of run, which is set if it has the functions that they call. */
+const SORTS = 128;
 
-interface Sort {
-  readonly bit: number;
+/** Runs of one sort call much the same functions. */
+export interface SortOfRun {
+  /** Below `SORTS`. */
+  readonly number: number;
   /** The compiler's emitter and checker would double the entry that other runs must read, so it has two. */
   readonly usesEmitter: boolean;
 }
@@ -47,36 +49,34 @@ function readWrapped(file: string): Buffer {
   }
 }
 
-function loadCached(module: NodeJS.Module, file: string, folder: string, sort: Sort): void {
+function loadCached(module: NodeJS.Module, file: string, folder: string, sort: SortOfRun): void {
   const bytes = readWrapped(file);
   // Both ways are several times as fast as Node 20's UTF-8 decoder.
   const source = isAscii(bytes) ? bytes.toString("latin1") : transcode(bytes, "utf8", "utf16le").toString("utf16le");
-  const entry = `${entryFor(folder, file, bytes)}${file.endsWith("typescript.js") && sort.usesEmitter ? "-emit" : ""}`;
+  const name = path.basename(file);
+  const entry = entryFor(folder, file, bytes) + (name === "typescript.js" && sort.usesEmitter ? "-emit" : "");
   const kept = readEntry(entry, readShared);
-  const cachedData = kept?.subarray(0, -SORTS / 8);
-  const script = new vm.Script(source, { filename: file, cachedData });
-  const sorts = kept && !script.cachedDataRejected ? Buffer.from(kept.subarray(-SORTS / 8)) : Buffer.alloc(SORTS / 8);
-  const isKnown = (sorts[sort.bit >> 3] & (1 << (sort.bit & 7))) !== 0;
+  const script = new vm.Script(source, { filename: file, cachedData: kept?.subarray(0, -SORTS) });
+  const isSound = kept !== undefined && !script.cachedDataRejected;
+  const sorts = isSound ? Buffer.from(kept.subarray(-SORTS)) : Buffer.alloc(SORTS);
+  const own = name.startsWith("ts-morph") ? 0 : sort.number;
   // By the end of the run, the functions that it called are compiled too. A run that fails calls few.
-  if (!isKnown)
+  if (sorts[own] === 0)
     process.once("exit", (status) => {
-      if (status === 0) sorts[sort.bit >> 3] |= 1 << (sort.bit & 7);
-      if (status === 0 || !kept || script.cachedDataRejected)
-        writeEntry(entry, Buffer.concat([script.createCachedData(), sorts]));
+      sorts[own] = Number(status === 0);
+      if (status === 0 || !isSound) writeEntry(entry, Buffer.concat([script.createCachedData(), sorts]));
     });
   const wrapper = script.runInThisContext() as (...moduleScope: unknown[]) => void;
   wrapper.call(module.exports, module.exports, createRequire(file), module, file, path.dirname(file));
 }
 
-/** `sort` is the same for runs that call much the same functions. */
-export function enableCompileCache(sort: string): void {
+export function enableCompileCache(sort: SortOfRun): void {
   if (process.env.NODE_DISABLE_COMPILE_CACHE) return;
   const { extensions } = createRequire(import.meta.url);
-  const bit = [...sort].reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) % (SORTS - 5), 0);
   const load = extensions[".js"];
   extensions[".js"] = (module, file): void => {
     const folder = CACHED_FILES.test(file) ? privateFolder() : undefined;
-    if (folder) loadCached(module, file, folder, { bit, usesEmitter: /js\b|--format|--check|\brun\b|\blsp\b/.test(sort) });
+    if (folder) loadCached(module, file, folder, sort);
     else load(module, file);
   };
 }

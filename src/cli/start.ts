@@ -1,5 +1,6 @@
 /** What runs before the command line itself is loaded. It is a small bundle, since some runs need no more. */
 import fs from "node:fs";
+import type { SortOfRun } from "../build/compile-cache.js";
 import { loadCommandLine } from "../support/loading.cjs";
 import type { main } from "./main.js";
 import { version } from "./version.js";
@@ -13,10 +14,15 @@ function printed(text: string): boolean {
   }
 }
 
-/** Runs of one sort call much the same functions. */
-function sortOf(args: readonly string[]): string {
-  const words = args.map((arg) => /^-[\w-]+|^[a-z]+$|\.\w+$/.exec(arg)?.[0] ?? "");
-  return [...new Set(words)].sort().join();
+/** A guess from the arguments. A wrong one costs only time. */
+function sortOf(args: readonly string[]): SortOfRun {
+  const line = args.join(" ");
+  const traits = [/^(?:run|explain)\b/, /jison/, /\.l\b/, /--actions/, /--check/, /--prettier|--html|-v\b|--report/];
+  const usesEmitter = /^(?:run|lsp)\b|js\b|--format|--check/.test(line);
+  return {
+    usesEmitter,
+    number: traits.reduce((sum, trait) => 2 * sum + Number(trait.test(line)), Number(usesEmitter)),
+  };
 }
 
 /** Returns the exit status. */

@@ -18,8 +18,10 @@ export const env = {
   NO_COLOR: "1",
 };
 
+const WITH_CERTIFICATES = 'npm() { NODE_EXTRA_CA_CERTS=$CERTIFICATES command npm "$@"; }';
+
 export const shell = (cwd: string, command: string, ...args: string[]) =>
-  succeed("bash", ["-c", command, "bash", ...args], { cwd, env, timeout: 280_000 });
+  succeed("bash", ["-c", `${WITH_CERTIFICATES}\n${command}`, "bash", ...args], { cwd, env, timeout: 280_000 });
 
 /** A project with `packages` and the packed build. Packing a copy without scripts keeps npm from building again. */
 export function installPacked(packages: string[]): string {

@@ -25,7 +25,10 @@ export function read(...parts: string[]): string {
 }
 
 export function run(command: string, args: string[], options: SpawnSyncOptions = {}) {
-  const result = spawnSync(command, args, { maxBuffer: 1 << 28, timeout: 110_000, ...options, encoding: "utf8" });
+  // Reading certificates can double the time that Node takes to start, and only npm needs them.
+  const { NODE_EXTRA_CA_CERTS: CERTIFICATES, ...others } = options.env ?? process.env;
+  const env = { ...others, CERTIFICATES };
+  const result = spawnSync(command, args, { maxBuffer: 1 << 28, timeout: 110_000, ...options, env, encoding: "utf8" });
   if (result.error) throw result.error;
   return { status: result.status, stdout: result.stdout, stderr: result.stderr };
 }
