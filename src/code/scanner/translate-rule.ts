@@ -76,7 +76,8 @@ export function translateRule(
   const [only, ...others] = inner ?? body;
   const isLone = only && api.isReturnStatement(only) && others.length === 0 && outcomes.length === 1;
   const block = inner ? code : text`{ ${code}${textOf(parsed.span).includes("//") ? "\n" : " "}}`;
-  const local = `${isTextChanged ? "let" : "const"} yytext = yy.yytext;`;
+  // Unlike reads of `yy.yytext`, each call has its own record in V8, so the actions that never run are not compiled.
+  const local = `${isTextChanged ? "let" : "const"} yytext = yytextOf(yy);`;
   return {
     ...common,
     statements: [...(isTextLocal && !shortcut ? [[local]] : []), block],
