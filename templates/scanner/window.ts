@@ -6,7 +6,6 @@ import type { YYInput, YYScanner } from "./scanner.js";
 /** The byte for any unit past ASCII, which must be read from the input. Two of them follow the last unit. */
 export const YY_NOT_ASCII = 128;
 
-const YY_LEAST_WINDOW = 32;
 const YY_USUAL_WINDOW = 0x4000;
 
 export class YYWindow {
@@ -47,13 +46,15 @@ function yycopyUnits(input: YYInput, from: number, count: number, bytes: Uint8Ar
 }
 
 /**
- * Makes the window start at the next match. It doubles as a scanner goes on, so one that stops or gives way has copied little
- * in vain. Only a match that has filled it takes it past its usual size.
+ * Makes the window start at the next match. It doubles as a scanner goes on, so one that stops or gives way has
+ * copied little in vain. Only a match that has filled it takes it past its usual size.
  */
 function yymoveWindow(yy: YYScanner): void {
   const { input, at: from } = yy;
   const doubled = yy.windowTicket === yywindow.ticket ? yywindow.byteCount * 2 : 0;
-  const size = Math.max(YY_LEAST_WINDOW, from === yywindow.origin ? doubled : Math.min(doubled, YY_USUAL_WINDOW));
+  // An input that is no string is slow to copy, and after `unput` the copy seldom lasts.
+  const least = typeof input === "string" ? 128 : 16;
+  const size = Math.max(least, from === yywindow.origin ? doubled : Math.min(doubled, YY_USUAL_WINDOW));
   const count = Math.min(size, input.length - from) | 0;
   const room = Math.max(count, YY_USUAL_WINDOW) + 2;
   if (yywindow.bytes.length !== room) yywindow.bytes = new Uint8Array(room);
