@@ -33,11 +33,16 @@ function text(append: (item: string) => string): string {
 unused: %empty;`;
 }
 
+/** A `push` makes room for sixteen more items, which most lists never need and the collector has to copy. */
+function appendInPlace(item: string): string {
+  return `if ($$.length > 1) $$.push(${item}); else $$ = $$.length ? [$$[0]!, ${item}] : [${item}];`;
+}
+
 /** Where `%merge` lets two readings share the start of a list, neither may grow it in place. */
 export function standardRules(sharesValues: boolean): Map<string, RuleTemplate> {
   const source = new SourceFile(
     "standard rules",
-    text((item) => (sharesValues ? `$$ = [...$1, ${item}];` : `$$.push(${item});`)),
+    text((item) => (sharesValues ? `$$ = [...$1, ${item}];` : appendInPlace(item))),
   );
   const templates = readGrammarFile(source, true, new Diagnostics())!.entries.filter(
     (entry) => entry.kind === "template",
