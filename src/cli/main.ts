@@ -17,9 +17,11 @@ export async function main(args: readonly string[]): Promise<number> {
   }
   try {
     if (args[0] === "run") return await executeCommand((await import("./run-command.js")).runCommand, args.slice(1));
-    if (args[0] === "explain") return await executeCommand((await import("./explain-command.js")).explainCommand, args.slice(1));
+    if (args[0] === "explain")
+      return await executeCommand((await import("./explain-command.js")).explainCommand, args.slice(1));
     if (args[0] === "lsp") return await executeCommand((await import("./lsp-command.js")).lspCommand, args.slice(1));
-    if (args[0] === "jison") return await executeCommand((await import("./jison-command.js")).jisonCommand, args.slice(1));
+    if (args[0] === "jison")
+      return await executeCommand((await import("./jison-command.js")).jisonCommand, args.slice(1));
     return await executeCommand(generateCommand, args);
   } catch (error) {
     if (!(error instanceof UsageError || error instanceof FileError)) throw error;

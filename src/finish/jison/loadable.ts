@@ -11,11 +11,11 @@ import { supplyMissingNames } from "./sloppy-names.js";
 
 /** The engine reads a script many times as fast as Acorn, but does not say where a fault is. Nothing is run. */
 function compilesAsScript(code: string): boolean {
+  if (/\bawait\b/.test(code)) return false;
   try {
     // eslint-disable-next-line @typescript-eslint/no-implied-eval
-    return (
-      !/\bawait\b/.test(code) && Boolean(new Function("exports", "require", "module", "__filename", "__dirname", code))
-    );
+    new Function("exports", "require", "module", "__filename", "__dirname", code);
+    return true;
   } catch {
     return false;
   }
