@@ -59,12 +59,23 @@ const printer: Printer<FileNode> = {
   },
 };
 
-export const languages: Plugin["languages"] = [
+/** Prettier's own types need Node's or the DOM's, which the package's declarations must not. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+type ByName = Record<string, any>;
+
+interface Language {
+  name: string;
+  parsers: string[];
+  extensions: string[];
+  vscodeLanguageIds: string[];
+}
+
+export const languages: Language[] = [
   { name: "Yacc", parsers: ["yacc"], extensions: [".y", ".yy"], vscodeLanguageIds: ["yacc"] },
   { name: "Lex", parsers: ["lex"], extensions: [".l"], vscodeLanguageIds: ["lex"] },
 ];
-export const parsers: Plugin["parsers"] = { yacc: parserFor(readGrammarDocument), lex: parserFor(readScannerDocument) };
-export const printers: Plugin["printers"] = { tsyacc: printer };
+export const parsers: ByName = { yacc: parserFor(readGrammarDocument), lex: parserFor(readScannerDocument) };
+export const printers: ByName = { tsyacc: printer };
 
-const plugin: Plugin = { languages, parsers, printers };
+const plugin: { languages: Language[]; parsers: ByName; printers: ByName } = { languages, parsers, printers };
 export default plugin;
