@@ -4,7 +4,7 @@ import { YY_LAST_CHARACTER, YY_PLAIN_CODES, yyToken, yytokenTypes } from "./gene
 import { YY_UNMATCHED, type YYScanner } from "./scanner.js";
 
 /** `yylval`, as the type that the grammar declares. */
-export const yyslot = <Value>(yy: YYScanner): { value: Value } => {
+export const yyslot = function <Value>(yy: YYScanner): { value: Value } {
   return yy as { value: Value };
 };
 

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "@jest/globals";
+import { ts } from "ts-morph";
 import { TEMPLATES } from "../../src/embedded/runtime.js";
 import { build, codeOf, load, tokens } from "../support/parsers.js";
 import { read, ROOT } from "../support/system.js";
@@ -15,6 +16,16 @@ describe("the templates", () => {
     expect(marksIn(all.join("\n"))).toBeLessThanOrEqual(80);
     expect(marksIn(read(ROOT, "templates/parser/drive.ts"))).toBeLessThanOrEqual(15);
     expect(all.join("\n")).not.toMatch(/\/\/\||@ts-/);
+  });
+
+  test("have no `<T>` before an expression, which .mts, .cts and .tsx files forbid", () => {
+    const errorsIn = (text: string) =>
+      ts.transpileModule(text, { fileName: "module.tsx", reportDiagnostics: true }).diagnostics!.length;
+    expect(errorsIn("const same = <T>(x: T) => x;")).toBeGreaterThan(0);
+    const texts = Object.values(TEMPLATES).flatMap(({ declarations }) =>
+      declarations.map(({ fragments }) => fragments.map(({ text }) => text).join("")),
+    );
+    expect(texts.filter((text) => /[=(,] ?<\w/.test(text) && errorsIn(text) > 0)).toEqual([]);
   });
 
   test("each have a place in some module", () => {
