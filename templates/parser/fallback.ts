@@ -66,7 +66,7 @@ export function yyfallBackTo(yy: YYParser, takenAs: number): void {
   const { token, code, value, tokensRead } = yy;
   const held: YYHeldWithText | undefined = yy.held;
   if (takenAs === token || takenAs === YY_NO_TOKEN) return;
-  yy.written = { token, code, value, takenAs, tokensRead };
+  yy.writtenToken = { token, code, value, takenAs, tokensRead };
   yy.token = takenAs;
   yy.code = yycodeOfToken[takenAs]!;
   yy.value = (held ? held.sourceText : yytextIn(yy.lexer, token)) ?? yytokenNames[token];
@@ -85,7 +85,7 @@ export function yyreadAndDecide(yy: YYParser): YYOutcome {
 
 /** Recovery changes the stack, so it starts from the lookahead as it was written. */
 export function yyhandleAsWritten(yy: YYParser, outcome: YYOutcome): YYOutcome {
-  const { written } = yy;
+  const { writtenToken: written } = yy;
   if (written?.tokensRead === yy.tokensRead && written.takenAs === yy.token)
     [yy.token, yy.code, yy.value] = [written.token, written.code, written.value];
   return yyhandleUnlessStalled(yy, outcome);

@@ -41,7 +41,7 @@ export class YYParser {
   viableToken = YY_NO_TOKEN;
   tokensRead = 0;
   /** The last token that fell back. */
-  written: YYWrittenToken | undefined = undefined;
+  writtenToken: YYWrittenToken | undefined = undefined;
 
   /** The stack as it was when the lookahead was read, which decides what tokens were expected. */
   readTop = 0;

@@ -37,8 +37,8 @@ export function yycreateBuffer(text: string, fileName?: string): YYTextBuffer {
 
 /** `YY_CURRENT_BUFFER`. The text that a scanner starts with gets its buffer when that is first asked for. */
 export function yycurrentBuffer(yy: YYScanner): YYTextBuffer | undefined {
-  if (yy.hasText && !yy.buffer) (yy.buffer = new YYTextBuffer("", undefined)).heldBy = yy;
-  return yy.buffer;
+  if (yy.hasText && !yy.textBuffer) (yy.textBuffer = new YYTextBuffer("", undefined)).heldBy = yy;
+  return yy.textBuffer;
 }
 
 function yycopyReading(to: YYTextBuffer | YYScanner, from: YYTextBuffer | YYScanner): void {
@@ -68,7 +68,7 @@ function yyleaveBuffer(yy: YYScanner): void {
     slice: (start, end) => input.slice(start, end),
   };
   yy.windowTicket = -1;
-  yy.buffer = undefined;
+  yy.textBuffer = undefined;
   yy.hasText = false;
 }
 
@@ -76,7 +76,7 @@ function yyleaveBuffer(yy: YYScanner): void {
 function yyenterBuffer(yy: YYScanner, buffer: YYTextBuffer): void {
   if (!(buffer instanceof YYTextBuffer)) throw new TypeError(`this is no buffer, but ${yydescribe(buffer)}`);
   if (buffer.isDeleted) throw new Error("this buffer has been deleted or popped");
-  if (yy.buffer === buffer) return;
+  if (yy.textBuffer === buffer) return;
   const shown = yy.shown ?? { text: yy.yytext, location: yy.location };
   // A parser may hold this one for its lookahead.
   yy.place = { ...yy.place };
@@ -87,7 +87,7 @@ function yyenterBuffer(yy: YYScanner, buffer: YYTextBuffer): void {
   yycopyReading(yy, from);
   yy.start = yy.end = yy.at;
   yy.shown = shown;
-  yy.buffer = buffer;
+  yy.textBuffer = buffer;
   yy.hasText = true;
   yy.halfRead.delete(buffer);
   buffer.heldBy = yy;
@@ -146,7 +146,7 @@ export function yypushBuffer(yy: YYScanner, buffer: YYTextBuffer | undefined): v
 /** `yy_delete_buffer`. */
 export function yydeleteBuffer(yy: YYScanner, buffer: YYTextBuffer | undefined): void {
   if (buffer === undefined) return;
-  if (buffer === yy.buffer) yyleaveBuffer(yy);
+  if (buffer === yy.textBuffer) yyleaveBuffer(yy);
   yy.halfRead.delete(buffer);
   buffer.isDeleted = true;
 }

@@ -15,6 +15,7 @@ import {
   yytypeOfOwnCode,
   yytypeOfRule,
 } from "./tokens.js";
+import { yywidenAndUndo, yywidenWindow } from "./window.js";
 
 // The jobs that scanners do in more than one way. src/emit/scanner/choices.ts picks for each scanner.
 
@@ -25,6 +26,7 @@ export const yytypeOf = oneOf(yytypeOfCode, yytypeOfOwnCode, yytypeOfRule);
 export const yycodeOfText = oneOf(yycodeOfCharacterOrName, yycodeOfName, yycodeOfOwnText);
 export const yyfault = oneOf(yysyntaxErrorAt, yyparseErrorAt);
 export const yytextOf = oneOf(yymatchedText, yyshownText);
+export const yyretakesMatch = oneOf(yywidenWindow, yywidenAndUndo);
 export const yylengthOf = oneOf(yymatchedLength, yyshownLength);
 
 // Each of these adds one concern around the one before.

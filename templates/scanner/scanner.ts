@@ -104,7 +104,7 @@ export class YYScanner implements YYLexer {
 
   /** False once the last buffer is popped or deleted. */
   hasText = true;
-  buffer: YYTextBuffer | undefined = undefined;
+  textBuffer: YYTextBuffer | undefined = undefined;
   bufferStack: YYTextBuffer[] = [];
   halfRead = new Set<YYTextBuffer>();
 
@@ -140,7 +140,7 @@ export class YYScanner implements YYLexer {
     this.emittedCount = 0;
     this.isPaused = false;
     this.rejections = new YYRejections();
-    this.buffer = undefined;
+    this.textBuffer = undefined;
     this.bufferStack = [];
     this.halfRead = new Set();
     return this.restart(text);

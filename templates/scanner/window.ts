@@ -83,7 +83,7 @@ export function yywidenWindow(yy: YYScanner): boolean {
 }
 
 /** The same, where the scanner's loop comes round to the match again. It undoes what that does before a match. */
-export function yyretakesMatch(yy: YYScanner): boolean {
+export function yywidenAndUndo(yy: YYScanner): boolean {
   if (!yywidenWindow(yy)) return false;
   if (yy.start !== yy.at) yy.keptStart = yy.start;
   yy.stalls--;

@@ -52,6 +52,8 @@ test("the JSON parser uses every declaration and member that it has, and shows n
   expect(members.length).toBeGreaterThan(30);
   expect([...new Set(unused)].sort()).toEqual(["begin", "constructor", "override"]);
   expect(code).not.toMatch(/if \(1\)|YY_REACHABLE|^const yy\w+ = yy\w+;|\/\*\$/m);
+  // A member of another object, such as an array's `buffer`, must not bring in a field of that name.
+  expect(code).not.toMatch(/YYTextBuffer|YYWrittenToken|yywidenAndUndo/);
 });
 
 test("a name of the runtime gives way to the user's, and a token of that name links nothing", () => {

@@ -64,6 +64,7 @@ function choicesOf(
     yyscanInScope: marks.paired ? "yyscanForParser" : marks.currentScanner ? "yyscanAsCurrent" : "yyscan",
     yytextOf: marks.showsPast ? "yyshownText" : "yymatchedText",
     yylengthOf: marks.showsPast ? "yyshownLength" : "yymatchedLength",
+    yyretakesMatch: marks.more || marks.canStall ? "yywidenAndUndo" : "yywidenWindow",
     yyfault: isAlone ? "yysyntaxErrorAt" : "yyparseErrorAt",
     yyscanOn: marks.streams ? "yyscanStream" : marks.emits ? "yyscanFromPause" : "yyscanInScope",
     yyscanInTurn: marks.emits ? "yyscanEmitting" : "yyscanOn",
