@@ -48,7 +48,7 @@ export class PairView {
       scanner: isKept("scanner")
         ? earlier?.pair.scanner
         : isLex
-          ? readScanner(sourceOf(scanner.uri, scanner.text))
+          ? readScanner(sourceOf(scanner.uri, scanner.text), scanner.text.startsWith("\ufeff"))
           : undefined,
     };
     const files = [this.pair.grammar, this.pair.scanner].filter((file) => file !== undefined);

@@ -99,6 +99,31 @@ describe("TypeScript in actions", () => {
     );
   });
 
+  test("finds no fault with a bare BEGIN, a byte-order mark, or names that mean two things", async () => {
+    const [y, l] = open({
+      "g.y": `%{ class Word {} %}\n%token Number parse BEGIN REJECT Word Location\n%%
+s: Number parse BEGIN REJECT Word Location { if (yychar === Number) parse(String(Number(@1 satisfies Location))); }
+ | 'a' { new Set() satisfies Set<string>; } 'a' %node Set;`,
+      "g.l": `\ufeff%x String\n%%\na { BEGIN String; BEGIN(String); yyemit(Word); return yyleng ? BEGIN : REJECT; }
+b return yyleng ? Number : yyleng > 1 ? parse : Location;\n<String>a return yytext.gone;`,
+    });
+    const errors = async (file: string) =>
+      (await problemsIn(file)).filter((each) => !/has no type|no value/.test(each));
+    expect(await errors(y)).toEqual([]);
+    client.write(l);
+    expect(await errors(l)).toEqual([expect.stringMatching(/^5 gone: Property/)]);
+  });
+
+  test("takes any name that a scanner alone returns for a token", async () => {
+    const [l] = open({ "s.l": "%%\na return word;\nb return gone();" });
+    expect(await problemsIn(l)).toEqual(["3 gone: Cannot find name 'gone'."]);
+  });
+
+  test("is not looked for under %language", async () => {
+    const [y] = open({ "g.y": `%language "Java"\n%%\ns: 'a' { System.out.println($1); };` });
+    expect(await problemsIn(y)).toEqual([]);
+  });
+
   test("knows the types of nodes", async () => {
     const [y] = open({
       "g.y": "%token <number> N\n%%\ns: e { $1.op; };\ne: N[n] %node Num | '-'[op] e[of] %node Neg;",
@@ -230,12 +255,13 @@ describe("the checker", () => {
   });
 });
 
-test.each(["{ $$ = f(", "{ $$ = `a", "{ /* a", "{ $$ = 'a", "| (", "/*", "<"])(
+test.each(["{ $$ = f(", "{ $$ = `a", "{ $$ = `a${", "{ /* a", "{ $$ = 'a", "| (", "/*", "<"])(
   "after an unfinished %s, the rest still works",
   async (start) => {
     const [y] = project(GRAMMAR.replace("{ $$ = twice($left) + $3; }", start));
     expect(await placesOf("definition", y, "'-' te¦rm")).toEqual(["g.y:16 term"]);
     expect(await labelsAt(y, "$NAME.¦")).toContain("toUpperCase");
+    expect(await hoverAt(y, "+ de¦pth")).toBe("let depth: number");
   },
 );
 

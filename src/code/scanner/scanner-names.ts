@@ -55,7 +55,7 @@ function formOf({ node }: NameUse): "call" | "assignment" | "value" {
 }
 
 /** Whether the name is given to a function of start conditions, or compared with the current one. */
-function standsForCondition({ node }: NameUse): boolean {
+export function standsForCondition({ node }: NameUse): boolean {
   const api = typescript();
   const user = api.findAncestor(
     node.parent,

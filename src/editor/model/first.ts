@@ -1,21 +1,13 @@
 /** FIRST of one symbol, for a grammar that may be too unfinished to be built. */
 import { symbolsOf } from "../../expand/inline.js";
-import { pushTo } from "../../support/lists.js";
+import { derivableFrom } from "../../grammar/derivable.js";
 import type { Rules } from "./rules.js";
 
 function nullableIn({ alternatives }: Rules): Set<string> {
-  const nullable = new Set<string>();
-  const waiting = new Map<string, { owner: string; missing: number }[]>();
-  for (const [owner, all] of alternatives) {
-    for (const symbols of all.map(symbolsOf)) {
-      const rule = { owner, missing: symbols.length };
-      if (symbols.length === 0) nullable.add(owner);
-      for (const { name } of symbols) pushTo(waiting, name.spelling, rule);
-    }
-  }
-  for (const name of nullable)
-    for (const rule of waiting.get(name) ?? []) if (--rule.missing === 0) nullable.add(rule.owner);
-  return nullable;
+  const rules = [...alternatives].flatMap(([lhs, all]) =>
+    all.map((alternative) => ({ lhs, rhs: symbolsOf(alternative).map(({ name }) => name.spelling) })),
+  );
+  return derivableFrom(rules, []);
 }
 
 export function firstOf(nonterminal: string, rules: Rules): string[] {

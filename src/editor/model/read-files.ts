@@ -86,12 +86,16 @@ export function readGrammar(source: SourceFile): ReadGrammar {
   const hasForeignUnion = file.entries.some(
     (entry) => entry.kind === "code" && entry.role === "union" && looksForeign(textOf(entry.code.span)),
   );
+  const namesOtherLanguage = file.entries.some(
+    (entry) =>
+      entry.kind === "option" && entry.name === "%language" && !/^(?:type|java)script$/i.test(entry.value ?? ""),
+  );
   return {
     source,
     file,
     names: namesAmong(tokenized.tokens),
     sectionBreak: tokenized.tokens.find(({ kind }) => kind === "%%")?.span,
-    isTypeScript: !isForeign && !hasForeignUnion,
+    isTypeScript: !isForeign && !hasForeignUnion && !namesOtherLanguage,
   };
 }
 
@@ -111,9 +115,11 @@ export function readJison(source: SourceFile): ReadGrammar {
   return { source, file, names, isTypeScript: false };
 }
 
-export function readScanner(source: SourceFile): ReadScanner {
+export function readScanner(source: SourceFile, hasMark: boolean): ReadScanner {
   const read = (dialect: Dialect): [ScannerSpec, Span | undefined] => {
     const reader = new LineReader(source, dialect, new Diagnostics(), new ByteSpellings(), false);
+    // What stands for a byte-order mark is no indentation.
+    if (hasMark) reader.accept(" ");
     reader.recovery = new Recovery(SCANNER_BOUNDARIES);
     return [readSections(reader, false, dialect === "foreign"), reader.foreignToken];
   };

@@ -15,7 +15,11 @@ function entriesOf(lines: string): Entry[] {
     .split("\n")
     .map((line) => {
       const [declaration, doc] = line.trim().split(" // ");
-      return [/^\w+ (\w+)/.exec(declaration)![1], `${doc ? `/** ${doc} */ ` : ""}declare ${declaration};`];
+      const [, keyword, name] = /^(\w+) (\w+)/.exec(declaration)!;
+      return [
+        /^(?:type|interface)$/.test(keyword) ? `type ${name}` : name,
+        `${doc ? `/** ${doc} */ ` : ""}declare ${declaration};`,
+      ];
     });
 }
 
@@ -40,9 +44,6 @@ const PARSER = entriesOf(`
   type YYToken = InputToken | { type?: string | undefined; value?: unknown; text: string; offset: number; line: number; col: number }
   interface YYOptions<Start = string> { onError?: ((error: YYParseError) => void) | undefined; start?: Start | undefined; trace?: ((line: string) => void) | undefined; fileName?: string | undefined }
   type ParseOptions<Start = string> = YYOptions<Start>
-  type RepairStep = YYParseError["repairs"][number][number]
-  function yyparse(...parameters: any[]): number // Parses what \`yylex\` gives, and returns 0 if that went well.
-  const yytname: readonly string[] // The symbols' names.
   const YYACCEPT: any // Ends the parse, with \`$$\` as its result.
   const YYABORT: any // Ends the parse as a failure.
   const YYERROR: any // Starts recovery, as a syntax error would.
@@ -60,6 +61,12 @@ const PARSER = entriesOf(`
   const yyoutput: typeof yyo
 `);
 
+const REPAIR = entriesOf(`type RepairStep = YYParseError["repairs"][number][number]`);
+const TOKEN_TABLE = entriesOf(`const yytname: readonly string[] // The symbols' names.`);
+const CLASSIC = entriesOf(
+  "function yyparse(...parameters: any[]): number // Parses what `yylex` gives, and returns 0 if that went well.",
+);
+
 const SCANNER = entriesOf(`
   let yytext: string // The matched text.
   const yyleng: number // The length of the match, in UTF-16 units.
@@ -71,8 +78,9 @@ const SCANNER = entriesOf(`
   const YY_AT_BOL: any // Whether \`^\` can match next.
   const ECHO: any // Writes the matched text.
   const REJECT: any // Goes on to the next best match.
-  function BEGIN(condition: number | string): void // Switches to a start condition.
-  function yy_push_state(condition: number | string): void // Switches to a start condition, and remembers this one.
+  type YYCondition = number | keyof typeof yyCondition
+  function BEGIN(condition: YYCondition): void; declare namespace BEGIN { let yyCondition: YYCondition } // Switches to a start condition.
+  function yy_push_state(condition: YYCondition): void // Switches to a start condition, and remembers this one.
   function yy_pop_state(): void // Goes back to the start condition before the last \`yy_push_state\`.
   function yy_top_state(): number
   function yyless(length: number): void // Gives back all but this much of the match.
@@ -83,7 +91,7 @@ const SCANNER = entriesOf(`
   function yy_set_bol(isAtLineStart: boolean | number): void
   function yyterminate(): never // Ends the input.
   function yylex(...parameters: any[]): number
-  function yyemit(token: number | string, value?: unknown): void // Hands the parser one more token.
+  function yyemit<Value>(token: number | string, value?: Value): void // Hands the parser one more token.
   function yyrestart(text: string): void // Goes on with another text.
   interface YYBuffer { readonly isBuffer?: true }
   type YY_BUFFER_STATE = YYBuffer
@@ -97,7 +105,7 @@ const SCANNER = entriesOf(`
   function yy_delete_buffer(buffer: YYBuffer | undefined): void
   interface YYScannedToken { type: any; value: any; text: string; location: YYLocation }
   type ScannedToken = YYScannedToken
-  interface YYScanner extends Iterable<YYScannedToken> { lex(...parameters: any[]): number; value: unknown; readonly location: YYLocation; readonly yytext: string; condition: number; output: string; extra: typeof yyextra; begin(condition: number | string): void; reset(text: string): this }
+  interface YYScanner extends Iterable<YYScannedToken> { lex(...parameters: any[]): number; value: unknown; readonly location: YYLocation; readonly yytext: string; condition: number; output: string; extra: typeof yyextra; begin(condition: YYCondition): void; reset(text: string): this }
   type Scanner = YYScanner
   function createLexer(text: string, options?: { fileName?: string | undefined }): YYScanner
 `);
@@ -108,12 +116,11 @@ export function declarationsOf(file: GrammarFile | undefined, role: CodeDeclarat
   return file?.entries.filter((entry): entry is CodeDeclaration => entry.kind === "code" && entry.role === role) ?? [];
 }
 
-function constants(group: string, names: readonly string[]): Entry[] {
+function groupOf(group: string, names: readonly string[]): Entry[] {
   const members = names.map((name) => `readonly ${propertyKey(name)}: number;`);
-  const plain = names.filter((name) => PLAIN_IDENTIFIER.test(name) && !isReserved(name));
   return [
-    [group, `declare const ${group}: { ${members.join(" ")} };`],
-    ...plain.map((name): Entry => [name, `declare const ${name}: number;`]),
+    [`yy${group}`, `declare const yy${group}: { ${members.join(" ")} };`],
+    [group, `declare const ${group}: typeof yy${group};`],
   ];
 }
 
@@ -131,7 +138,8 @@ function entryPoints({ file, rules }: Grammar): Entry[] {
     (a, b) => a.span.start - b.span.start,
   );
   const rest = `${lists.map(({ code }) => `${textOf(code.span).trim().replace(/,$/, "")}\n, `).join("")}options?: YYOptions`;
-  return [
+  const { hasPush, hasCompletion } = rules.settings;
+  const entries: Entry[] = [
     [
       "parse",
       `/** Throws a \`ParseError\` on bad input. */ declare function parse(source: string | YYLexer | Iterable<YYToken>, ${rest}): ${result};`,
@@ -143,11 +151,14 @@ function entryPoints({ file, rules }: Grammar): Entry[] {
       "declare function complete(source: string | Iterable<YYToken>, offset?: number, ...others: any[]): { start: number; end: number; candidates: { token: string; text?: string; rules: string[] }[] };",
     ],
   ];
+  return entries.filter(([name]) => name === "parse" || (name === "complete" ? hasCompletion : hasPush));
 }
 
 /** A kind is declared apart from a token of the same name, so its key is not the name itself. */
-function nodeTypes({ rules: { nodes, settings } }: Grammar): Entry[] {
+function nodeTypes({ rules: { nodes, settings } }: Grammar, written: string): Entry[] {
   if (!nodes) return [];
+  // A kind leaves a global such as `Set<T>` its name.
+  const generic = new Set(written.match(/[\p{ID_Continue}$]+(?=<)/gu));
   const kinds = nodes.kinds.filter(({ name }) => PLAIN_IDENTIFIER.test(name));
   const localOf = (name: string): string => typeIdentifier("Node", name);
   const entries = kinds.flatMap(({ name, fields }): Entry[] => {
@@ -157,7 +168,7 @@ function nodeTypes({ rules: { nodes, settings } }: Grammar): Entry[] {
     const location = settings.hasLocations ? "location: YYLocation" : "";
     return [
       [localOf(name), `type ${localOf(name)} = { kind: ${stringLiteral(name)}; ${members.join(" ")} ${location} };`],
-      ...(isReserved(name) ? [] : [[`type ${name}`, `type ${name} = ${localOf(name)};`] as const]),
+      ...(isReserved(name) || generic.has(name) ? [] : [[`type ${name}`, `type ${name} = ${localOf(name)};`] as const]),
     ];
   });
   return [
@@ -169,10 +180,26 @@ function nodeTypes({ rules: { nodes, settings } }: Grammar): Entry[] {
   ];
 }
 
-function ofGrammar(grammar: Grammar): Entry[] {
-  const { tokens, settings } = grammar.rules;
-  const names = [...tokens].filter(([key]) => !/^['"]/.test(key)).map(([key]) => settings.tokenPrefix + key);
-  return [...PARSER, ...entryPoints(grammar), ...nodeTypes(grammar), ...constants("Token", names)];
+/** As the code spells them. */
+export function tokenNames({ grammar }: Pair): string[] {
+  const keys = [...(grammar?.rules.tokens.keys() ?? [])];
+  return keys.filter((key) => !/^['"]/.test(key)).map((key) => grammar!.rules.settings.tokenPrefix + key);
+}
+
+export function conditionNames({ scanner }: Pair): string[] {
+  return scanner?.spec.conditions.map(({ name }) => name) ?? [];
+}
+
+function ofGrammar(grammar: Grammar, { scanner }: Pair, declared: ReadonlySet<string>): Entry[] {
+  const { recovery, hasTokenTable, prefix } = grammar.rules.settings;
+  return [
+    ...nodeTypes(grammar, grammar.source.text + (scanner?.source.text ?? "")),
+    ...PARSER,
+    ...entryPoints(grammar),
+    ...(recovery === "repair" ? REPAIR : []),
+    ...(hasTokenTable ? TOKEN_TABLE : []),
+    ...(scanner || declared.has("yylex") || declared.has(`${prefix}lex`) ? CLASSIC : []),
+  ];
 }
 
 function ofScanner({ spec }: ReadScanner): Entry[] {
@@ -183,35 +210,39 @@ function ofScanner({ spec }: ReadScanner): Entry[] {
       "yyextra",
       `/** What you keep for each scanner. */ declare let yyextra: ${extraType ? textOf(extraType) : "any"}\n;`,
     ],
-    ...constants(
-      "Condition",
-      spec.conditions.map(({ name }) => name),
-    ),
   ];
 }
 
 /** A scanner alone numbers the tokens that nothing declares. */
-function ownTokens(pair: Pair): Entry[] {
+function ownTokens(pair: Pair): string[] {
   const returned = allCodeOf(pair).flatMap(({ span }) => [
-    ...textOf(span).matchAll(/\b[A-Z][A-Z\d_]*\b|(?<=\b(?:return|yyemit\()\s*)[A-Z]\w*/g),
+    ...textOf(span).matchAll(/\b[A-Z][A-Z\d_]*\b|(?<=\b(?:return|yyemit\()\s*)(?!yy)[A-Za-z_]\w*\b(?!\s*[.([])/g),
   ]);
-  return constants(
-    "Token",
-    [...new Set(returned.map(([name]) => name))].filter((name) => name !== "Token"),
-  );
+  return [...new Set(returned.map(([name]) => name))].filter((name) => name !== "Token");
 }
 
-/** By name, or for what is only a type and may share its name with a value, by `type` and its name. */
-export function declarationsFor(pair: Pair): Map<string, string> {
+/**
+ * What the module has besides its constants and the `declared` names of the user's: by name, or for what is only a type
+ * and may share its name with a value, by `type` and its name.
+ */
+export function builtInsOf(pair: Pair, declared: ReadonlySet<string>): Map<string, string> {
   const { grammar, scanner } = pair;
   const all = new Map([
-    ...(grammar ? [] : ownTokens(pair)),
+    ...(grammar ? ofGrammar(grammar, pair, declared) : []),
     ...COMMON,
-    ...(scanner ? ofScanner(scanner) : []),
-    ...(grammar ? ofGrammar(grammar) : []),
+    ...groupOf("Token", grammar ? tokenNames(pair) : ownTokens(pair)),
+    ...(scanner ? [...ofScanner(scanner), ...groupOf("Condition", conditionNames(pair))] : []),
   ]);
   const prefix = grammar?.rules.settings.prefix ?? "yy";
   for (const name of prefix === "yy" ? [] : [...all.keys()].filter((each) => PREFIXED.test(each)))
     all.set(prefix + name.slice(2), all.get(name)!.replace(name, prefix + name.slice(2)));
-  return all;
+  return new Map([...all].filter(([key]) => !declared.has(key.replace("type ", ""))));
+}
+
+/** A constant for each token and start condition whose name is free. */
+export function constantsOf(pair: Pair, isTaken: (name: string) => boolean): string[] {
+  const names = new Set([...(pair.grammar ? tokenNames(pair) : ownTokens(pair)), ...conditionNames(pair)]);
+  return [...names]
+    .filter((name) => PLAIN_IDENTIFIER.test(name) && !isReserved(name) && !isTaken(name))
+    .map((name) => `declare const ${name}: number;`);
 }

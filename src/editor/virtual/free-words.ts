@@ -26,7 +26,8 @@ export function freeWordsIn(virtual: VirtualModule): FreeWord[] {
     forEachReference(file, (identifier, declarations) => {
       if (declarations.length > 0 || virtual.declared.has(identifier.text)) return;
       const { parent } = identifier;
-      const isMember = /^(?:Token|Condition)$/.test(identifier.text) && api.isPropertyAccessExpression(parent);
+      const isMember = /^(?:yy)?(?:Token|Condition)$/.test(identifier.text) && api.isPropertyAccessExpression(parent);
+      if (!isMember && virtual.isTaken(identifier.text)) return;
       const name = isMember ? parent.name : identifier;
       const origin = virtual.originOf(name.getStart(file));
       const span = origin?.source.span(origin.start, origin.start + name.text.length);

@@ -6,48 +6,59 @@ import { STANDARD_NAMES } from "../../code/globals.js";
 import { declaredAtTop } from "../../code/scopes.js";
 import { unionOf } from "../../expand/unions.js";
 import { PLAIN_IDENTIFIER } from "../../source/literals.js";
-import { textOf, type Span } from "../../source/source-file.js";
+import { SourceFile, textOf, type Span } from "../../source/source-file.js";
 import { applyEdits, text, type Edit, type Text } from "../../source/text.js";
 import { typescript, withinStack } from "../../support/compiler.js";
 import { scanCode } from "../../syntax/embedded-code.js";
 import type { Code, CodeDeclaration, GrammarFile, HookDeclaration, Reference, Tag } from "../../syntax/tree.js";
 import { actionsOf, type Pair } from "../model/pair.js";
 import { slotOf, type ActionSite, type Rules, type Slot } from "../model/rules.js";
-import { declarationsFor, declarationsOf } from "./declarations.js";
+import { builtInsOf, constantsOf, declarationsOf } from "./declarations.js";
+import { Rivals } from "./rivals.js";
 import { VirtualText } from "./writer.js";
 
 export interface VirtualModule extends Pick<VirtualText, "text" | "segments" | "originOf" | "offsetOf"> {
   /** What the user's top-level code declares. */
   readonly declared: ReadonlySet<string>;
+  /** Whether the name means something other than a token or a start condition. */
+  readonly isTaken: (name: string) => boolean;
 }
 
 const JUMP = /(?<=(?:^|[;{}):]|\belse)\s*)\b(?:YYACCEPT|YYABORT|YYERROR|YYNOMEM|yyterminate|REJECT)\b/gm;
 const CALLED_BY_PARSER = /^(?:yy|YY_USER_)|(?:lex|error|lval|lloc)$/;
+const CLOSERS = ["`", "*/", "}`", "`}`", "}}`"];
 const PLACEMENTS = ["top", "imports", "requires", "prologue", "provides", "code"];
 
 /** What ends a template or a comment that is left open, so that it does not take in the code after it. */
 function closerOf({ source, start, end }: Span): string {
-  if (!/`|\/\*/.test(source.text.slice(start, end))) return "";
-  const { problem } = scanCode(source, start, "file", "typescript", end);
-  return problem ? ({ "`": "`", "/": "*/" }[textOf(problem.span)[0]] ?? "") : "";
+  const code = source.text.slice(start, end);
+  if (!/`|\/\*/.test(code)) return "";
+  // The braces close any blocks, and lead from an open `${` back into its template.
+  const isClosedBy = (closer: string): boolean =>
+    !scanCode(new SourceFile("", `${code}\n${closer}${"}".repeat(50)}`), 0, "}", "typescript").problem;
+  return ["", ...CLOSERS].find(isClosedBy) ?? "";
 }
 
-function referenceEdit(reference: Reference, site: ActionSite | undefined, rules: Rules | undefined): Edit[] {
+function referenceEdit(reference: Reference, site: ActionSite, rules: Rules): Edit[] {
   const { sigil, span, tag, target } = reference;
-  const slot = site && slotOf(site, reference);
+  const slot = slotOf(site, reference);
   const isName = target.kind === "name" && !slot;
   if (sigil === "@") return isName ? [] : [{ ...span, replacement: "yylocation" }];
   if (PLAIN_IDENTIFIER.test(textOf(span)) && (slot ?? isName)) return [];
-  return [{ ...span, replacement: `yyvalueOf<${tag ? rules?.typeOf(tag) : (slot?.type ?? "any")}>().value` }];
+  return [{ ...span, replacement: `yyvalueOf<${tag ? rules.typeOf(tag) : (slot?.type ?? "any")}>().value` }];
 }
 
-function copyOf(code: Code, site?: ActionSite, rules?: Rules): Text {
-  const { span, references, bareBegins } = code;
-  const jumps = [...textOf(span).matchAll(JUMP)].map(({ index }) => span.start + index);
+function copyOf(code: Code, rivals: Rivals, own: readonly Edit[] = []): Text {
+  const { span, bareBegins } = code;
+  const settled = rivals.editsOf(code);
+  const jumps = [...textOf(span).matchAll(JUMP)]
+    .map(({ index }) => span.start + index)
+    .filter((at) => !settled.some(({ start }) => start === at));
   const edits = [
-    ...(site ? references.flatMap((reference) => referenceEdit(reference, site, rules)) : []),
-    ...bareBegins.map((blank) => ({ ...blank, replacement: " && " })),
+    ...own,
+    ...bareBegins.map((blank) => ({ ...blank, replacement: ".yyCondition = " })),
     ...jumps.map((start) => ({ start, end: start, replacement: "return " })),
+    ...settled,
   ];
   return [...applyEdits(span, edits), `\n${closerOf(span)}`];
 }
@@ -62,9 +73,13 @@ function localsOf({ slots }: ActionSite): string {
   return `let ${locals.join(", ")};`;
 }
 
-function actionText(site: ActionSite, rules: Rules): Text {
+function actionText(site: ActionSite, rules: Rules, rivals: Rivals): Text {
   const { code, isPredicate } = site.action;
-  const copy = copyOf(code, site, rules);
+  const copy = copyOf(
+    code,
+    rivals,
+    code.references.flatMap((reference) => referenceEdit(reference, site, rules)),
+  );
   return text`void ((): any => { ${localsOf(site)} do ${isPredicate ? text`void (${copy});` : text`{${copy}}`} while (yyvalue); });\n`;
 }
 
@@ -140,19 +155,19 @@ function declaredIn({ span }: Code): string[] {
   return knownNames.get(code)!;
 }
 
-function grammarBodies({ file, rules }: NonNullable<Pair["grammar"]>, hasUnion: boolean): Text {
+function grammarBodies({ file, rules }: NonNullable<Pair["grammar"]>, hasUnion: boolean, rivals: Rivals): Text {
   const sites = [...loneSites(file, rules), ...rules.sites];
-  const actions = sites.flatMap((site) => actionText(site, rules));
+  const actions = sites.flatMap((site) => actionText(site, rules, rivals));
   return text`${tagTexts(file, hasUnion)}void ((${parametersOf(file, "parse-param")}) => {\n${actions}});\n`;
 }
 
-function scannerBodies({ grammar, scanner }: Pair, hasUnion: boolean): Text {
+function scannerBodies({ grammar, scanner }: Pair, hasUnion: boolean, rivals: Rivals): Text {
   const { spec } = scanner!;
   const actions = actionsOf(spec).flatMap((code) => {
     const type = valueTypeIn(textOf(code.span), grammar?.rules, hasUnion);
-    return text`void ((): any => { let yylval = yyvalue as ${type}\n; do {${copyOf(code)}} while (yyvalue); });\n`;
+    return text`void ((): any => { let yylval = yyvalue as ${type}\n; do {${copyOf(code, rivals)}} while (yyvalue); });\n`;
   });
-  const entry = spec.entryCode.flatMap((code) => copyOf(code));
+  const entry = spec.entryCode.flatMap((code) => copyOf(code, rivals));
   return text`void ((${parametersOf(grammar?.file, "lex-param")}): any => {\n${entry};\n${actions}});\n`;
 }
 
@@ -161,20 +176,21 @@ export function virtualModuleOf(pair: Pair): VirtualModule {
   const blocks = blocksOf(pair);
   const declared = new Set(blocks.flatMap(declaredIn));
   const unions = declarationsOf(grammar?.file, "union");
-  const ours = [...declarationsFor(pair)].filter(
-    ([key]) => !declared.has(key.replace("type ", "")) && !STANDARD_NAMES.has(key),
-  );
+  const builtIns = builtInsOf(pair, declared);
+  const isTaken = (name: string): boolean => declared.has(name) || builtIns.has(name) || STANDARD_NAMES.has(name);
+  const ours = [...builtIns.values(), ...constantsOf(pair, isTaken)];
+  const rivals = new Rivals(pair, blocks, isTaken);
   const mergers = [...(grammar?.rules.alternatives.values() ?? [])].flat().flatMap(({ merge }) => merge?.text ?? []);
   const called = [...declared].filter((name) => CALLED_BY_PARSER.test(name) || mergers.includes(name));
   const virtual = new VirtualText([
     // An import that the service adds goes here, or beside the others.
-    `\n${ours.map(([, declaration]) => declaration).join("\n")}\nvoid [${called.join(", ")}];\nexport {};\n`,
+    `\n${ours.join("\n")}\nvoid [${called.join(", ")}];\nexport {};\n`,
     ...(unions.length > 0
       ? text`type YYSTYPE = unknown${unions.flatMap(({ code }) => text` & {${code.span}\n}`)};\n`
       : []),
-    ...blocks.flatMap((code) => [...copyOf(code), ";\n"]),
-    ...(grammar ? grammarBodies(grammar, unions.length > 0) : []),
-    ...(scanner ? scannerBodies(pair, unions.length > 0) : []),
+    ...blocks.flatMap((code) => [...copyOf(code, rivals), ";\n"]),
+    ...(grammar ? grammarBodies(grammar, unions.length > 0, rivals) : []),
+    ...(scanner ? scannerBodies(pair, unions.length > 0, rivals) : []),
   ]);
-  return Object.assign(virtual, { declared });
+  return Object.assign(virtual, { declared, isTaken });
 }
