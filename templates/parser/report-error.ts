@@ -25,6 +25,7 @@ export function yyerrorAt(
 
 export function yyreport(yy: YYParser, error: YYParseError): void {
   yy.errors.push(error);
+  yy.reportedAt = yy.tokensRead;
   yy.options?.onError?.(error);
 }
 

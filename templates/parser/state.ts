@@ -85,6 +85,8 @@ export class YYParser {
   completions = 0;
   /** How many tokens were used up at the last `YYERROR`. */
   rejectedAt = -1;
+  /** `tokensRead` at the last error that was reported. */
+  reportedAt = -1;
   repairWork = 0;
   foundRepairs: YYRepairStep[][] = [];
 

@@ -1,3 +1,4 @@
+import { yyerrorIn } from "../parser/action-support.js";
 import { yycanTake, yydropLookahead, yyholdToken, yymend, yypop, yyrecoverAt } from "../parser/choices.js";
 import { yydrive } from "../parser/drive.js";
 import { YY_STATES } from "../parser/generated.js";
@@ -65,6 +66,8 @@ export function yyresynchronize(yy: YYParser): YYOutcome {
 /** After `YYERROR`, the rule's symbols are gone already. A second one at the same place also costs the lookahead. */
 function yygoOnAfterRejection(yy: YYParser): YYOutcome {
   if (yyhasErrorRule(yy)) return yyshiftError(yy);
+  // No `error` rule stands for what is dropped or made up, so an action that has said nothing gets a message.
+  if (yy.reportedAt !== yy.tokensRead) yyerrorIn(yy)("syntax error, rejected by an action");
   const used = yy.tokensRead - (yy.token > 0 ? 1 : 0);
   if (used === yy.rejectedAt && yy.token > 0) yydropLookahead(yy);
   yy.rejectedAt = used;
@@ -80,5 +83,7 @@ export function yyrecoverByResynchronizing(yy: YYParser, outcome: YYOutcome): YY
   if (yy.completions > 0) return yycomplete(yy);
   if (outcome === YY_REJECTED) return yygoOnAfterRejection(yy);
   if (yy.quiet < 3) return yyresynchronize(yy);
-  return yy.token !== 0 && yyhasErrorRule(yy) ? yyrecover(yy) : yypanic(yy);
+  if (yy.token !== 0 && yyhasErrorRule(yy)) return yyrecover(yy);
+  if (yy.errors.length === 0) yyreportOnly(yy);
+  return yypanic(yy);
 }

@@ -66,6 +66,8 @@ export function yyheldName(yy: YYParser): string {
   return yy.held ? yy.held.name : yynameInLexer(yy);
 }
 
+/** A token that was made up has no place, and borrows that of the next real one. */
 export function yyheldLocation(yy: YYParser): YYLocation | undefined {
-  return yy.held ? yy.held.location : yylocationInLexer(yy);
+  if (!yy.held) return yylocationInLexer(yy);
+  return yy.held.location ?? yy.queue.find(({ location }) => location)?.location;
 }

@@ -124,3 +124,20 @@ test("panic mode discards a token before it reads the next", () => {
   parse(source(), { onError() {} });
   expect(log).toEqual(["a", "c", "-c", "b", "c"]);
 });
+
+test.each(["repair", "panic"])("under %s, what follows a silent YYERROR is not made up in silence", (recovery) => {
+  const parserOf = (action: string, more = "") =>
+    build(`%define parse.recovery ${recovery}\n%token <number> NUM\n%type <number> s e\n%%
+      s: '(' e ')' { $$ = $2; }; e: NUM { if ($1 === 0) { ${action} YYERROR; } } | 'x' { $$ = 9; } ${more};`).parse;
+  const messages = (parse: unknown, input: string) => outcome(parse, input).errors.map(({ message }) => message);
+  expect(() => parserOf("")(tokens("(0)"))).toThrow("1:2: syntax error, rejected by an action");
+  expect(messages(parserOf('yyerror("zero");'), "(0)")).toEqual(["1:2: zero"]);
+  const withRule = parserOf("", "| error { $$ = 8; }");
+  expect(withRule(tokens("(0)"))).toBe(8);
+  expect(messages(withRule, "(0")).toEqual([expect.stringContaining("unexpected end of file")]);
+});
+
+test("yyerror has a position after an inserted token", () => {
+  const { parse } = build(`%define parse.recovery repair\n%%\ns: 'a' ';' { yyerror("no"); };`);
+  expect(outcome(parse, "a").errors[1].message).toBe("1:2: no");
+});
