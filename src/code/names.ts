@@ -55,6 +55,8 @@ const MEANINGS: ReadonlyMap<string, { code: string; form?: "macro" | "statement"
   ["yychar", { code: "%.char" }],
   ["yynerrs", { code: "%.errorCount" }],
   ["yyerror", { code: "yyerrorIn(%)" }],
+  // For the standard rules: the runtime is linked only from translated names.
+  ["yysharedParts", { code: "yysharedParts" }],
 ]);
 
 /** The names that `api.prefix` changes, without their `yy`. */

@@ -39,11 +39,12 @@ function appendInPlace(item: string): string {
 }
 
 /** Where `%merge` lets two readings share the start of a list, neither may grow it in place. */
+function appendUnlessShared(item: string): string {
+  return `if ($$.length > 1 && !yysharedParts.has($$)) $$.push(${item}); else $$ = [...$$, ${item}];`;
+}
+
 export function standardRules(sharesValues: boolean): Map<string, RuleTemplate> {
-  const source = new SourceFile(
-    "standard rules",
-    text((item) => (sharesValues ? `$$ = [...$1, ${item}];` : appendInPlace(item))),
-  );
+  const source = new SourceFile("standard rules", text(sharesValues ? appendUnlessShared : appendInPlace));
   const templates = readGrammarFile(source, true, new Diagnostics())!.entries.filter(
     (entry) => entry.kind === "template",
   );

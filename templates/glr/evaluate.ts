@@ -1,4 +1,4 @@
-import { yymerge, yystackLocation } from "../parser/choices.js";
+import { yyfindShared, yymerge, yyprotectShared, yystackLocation } from "../parser/choices.js";
 import { yyruleActs, yyruleTests } from "../parser/generated.js";
 import { yyendAt, yyplace } from "../parser/locations.js";
 import { YY_GO_ON, YY_STACK_FULL, type YYOutcome } from "../parser/outcomes.js";
@@ -68,6 +68,7 @@ function yyopenEdge(yy: YYParser, split: YYSplit, outer: YYPending | undefined, 
   unsettled.pop();
   const readings = isLenient ? chosen.slice(0, 1) : chosen;
   const isInMerge = readings.length > 1 || outer?.isInMerge === true;
+  if (isInMerge && !outer?.isInMerge) yyfindShared(readings);
   pending.push({ edge, base: yy.top + 1, height: unsettled.length, readings, reading: 0, hasValue: false, isInMerge });
   yyunsettle(yy, split, readings[0]!);
   return YY_GO_ON;
@@ -82,6 +83,7 @@ function yyreduceDeferred(yy: YYParser, split: YYSplit, work: YYPending): YYOutc
   yy.top = base - 1;
   yy.state = edge.to.state;
   if (yyruleActs[rule] !== 0 && yyruleTests[rule] === 0) {
+    yyprotectShared(children[0]);
     const isShifted = !yysawToken(edge.level, edge.to, children);
     const outcome = yyactAt(yy, split.lookaheads[edge.level - Number(isShifted)]!, isShifted, rule, yy.values, base);
     if (outcome !== YY_GO_ON) return outcome;

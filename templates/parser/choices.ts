@@ -5,6 +5,7 @@ import { yyshiftableOnAnyStack, yyverdictsInBlock } from "../glr/expected.js";
 import { yycanShiftAnyWay, yyverdictsInGraph } from "../glr/fallback.js";
 import { yydiscardLeftovers, yyforgetLeftovers } from "../glr/leftovers.js";
 import { yyallReadings, yyareUnranked, yyshareMerger, yywithoutDetours } from "../glr/readings.js";
+import { yyfindSharedEdges, yyignoreSharing, yyignoreValue, yyprotectSharedList } from "../glr/sharing.js";
 import { yydriveOrSplit } from "../glr/split.js";
 import { yyrepair, yyrepairMessage } from "../repair/repair.js";
 import { yydriveOrResynchronize, yyrecoverByResynchronizing, yyreportOnly } from "../repair/resynchronize.js";
@@ -101,6 +102,8 @@ export const yysettle = oneOf(yyevaluate, yyputStates);
 export const yydropLeftovers = oneOf(yyforgetLeftovers, yydiscardLeftovers);
 export const yyfiniteReadings = oneOf(yyallReadings, yywithoutDetours);
 export const yyareMerged = oneOf(yyshareMerger, yyareUnranked);
+export const yyfindShared = oneOf(yyignoreSharing, yyfindSharedEdges);
+export const yyprotectShared = oneOf(yyignoreValue, yyprotectSharedList);
 export const yymerge = oneOf(yyruleMerge, yyaddAlternative);
 
 // For `repair` and `panic`.

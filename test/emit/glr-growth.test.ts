@@ -94,3 +94,26 @@ describe("a parse that can only be ambiguous", () => {
     expect(counting(`%%\n${rules}`).run(sum(80) + end)).toBe(1);
   });
 });
+
+describe("a list in a grammar with %merge", () => {
+  const MERGE = "p: %empty; q: %empty;\n%%\nfunction both(a: any, b: any) { return [a, b]; }";
+
+  test.each([
+    ["outside any split", "s: 'a'* | 'z' p %merge <both> | 'z' q %merge <both>;"],
+    ["in each of two readings", "s: p 'a'* %merge <both> | q 'a'* %merge <both>;"],
+  ])("grows in place %s", (_, rules) => {
+    const work = { copies: 0 };
+    const code = codeOf(`%glr-parser\n%%\n${rules} ${MERGE}`, { warnings: ["none"] });
+    const { parse } = load(code.replaceAll("[...$$", "[...(work.copies++, $$$$)"), { work });
+    parse(Array(500).fill({ type: "a" }));
+    expect(work.copies).toBeGreaterThan(0);
+    expect(work.copies).toBeLessThanOrEqual(4);
+  });
+
+  test("is copied where two readings share its start", () => {
+    const rules = "s: 'a'* t %merge <both> { $$ = $1.join(''); }; t: %empty | 'a' | 'a' 'a';";
+    const { parse } = load(codeOf(`%glr-parser\n%%\n${rules} ${MERGE}`, { warnings: ["none"] }));
+    const readings = parse([..."12345"].map((value) => ({ type: "a", value })));
+    expect(readings.flat().sort()).toEqual(["123", "1234", "12345"]);
+  });
+});

@@ -1,6 +1,6 @@
 const RUNTIME_GLOBALS: ReadonlySet<string> = new Set(
   `Array ArrayBuffer AsyncIterable Boolean Error Float64Array Infinity Int8Array Int16Array Int32Array Iterable Iterator JSON Map Math NoInfer
-  Number Object Partial Promise RangeError Readonly ReadonlyMap Record Set String Symbol SyntaxError TypeError Uint8Array Uint16Array WeakMap`.split(
+  Number Object Partial Promise RangeError Readonly ReadonlyMap Record Set String Symbol SyntaxError TypeError Uint8Array Uint16Array WeakMap WeakSet`.split(
     /\s+/,
   ),
 );

@@ -41,6 +41,7 @@ function choicesOf({ grammar, settings, code, mentioned, traits }: ParserPlan): 
   // A recovery that fails pops the stack before it drops the lookahead, and destructors show that.
   const byRules = errorRules || discards ? "yyrecoverByRules" : "yyfail";
   const steered = isSteered(code.topLevel, code.scanner, mentioned);
+  const sharesLists = mentioned.has("yysharedParts");
   const takesText = !code.scanner && inputTokens(grammar).some((token) => code.types.needOf(token) === "text");
   return {
     yylexerOf: code.scanner ? "yylexerOfText" : "yyrefuseText",
@@ -81,6 +82,8 @@ function choicesOf({ grammar, settings, code, mentioned, traits }: ParserPlan): 
     yydropLeftovers: code.destructors.length > 0 ? "yydiscardLeftovers" : "yyforgetLeftovers",
     yyfiniteReadings: traits.loopGuard ? "yywithoutDetours" : "yyallReadings",
     yyareMerged: tree ? "yyareUnranked" : "yyshareMerger",
+    yyfindShared: sharesLists ? "yyfindSharedEdges" : "yyignoreSharing",
+    yyprotectShared: sharesLists ? "yyprotectSharedList" : "yyignoreValue",
     yymerge: tree ? "yyaddAlternative" : "yyruleMerge",
     yymend: settings.recovery === "repair" ? "yyrepair" : "yyreportOnly",
   };

@@ -53,6 +53,7 @@ const RUNTIME: readonly TemplateName[] = [
   "glr/predicates",
   "glr/readings",
   "glr/ambiguity",
+  "glr/sharing",
   "glr/evaluate",
   "glr/leftovers",
   "glr/doom",
