@@ -35,6 +35,7 @@ export class YYPushRun {
   private readonly reader = new YYPushReader();
   /** Once the parse is over, this gives its result, or throws its error, as often as it is asked. */
   private final: (() => unknown) | undefined = undefined;
+  private hasRun = false;
 
   constructor(options: YYParseOptions | undefined) {
     this.parser = new YYParser(this.reader, options);
@@ -42,6 +43,7 @@ export class YYPushRun {
 
   /** Returns whether more is wanted. */
   proceed(): boolean {
+    this.hasRun = true;
     try {
       const outcome = this.final ? YY_WAITING : yyrun(this.parser);
       if (outcome !== YY_WAITING) this.final = () => yyfinish(this.parser, outcome);
@@ -58,6 +60,17 @@ export class YYPushRun {
     if (this.reader.isEnded) throw new Error("push was called after end");
     this.reader.pushed[0] = token;
     return this.proceed();
+  }
+
+  /** The source has thrown. A parse that is waiting meets that as a lexer's exception, and so cleans up. */
+  abandon(error: unknown): never {
+    const lex = (): never => {
+      throw error;
+    };
+    if (!this.hasRun || this.final) return lex();
+    this.parser.lexer = { lex };
+    this.proceed();
+    return lex();
   }
 
   /** Its scanner reports to it no longer. */
@@ -100,6 +113,8 @@ export async function yyparseAsync<YYChosen extends YYStart = YYFirstStart>(
   try {
     if (yypushed.proceed()) for await (const yytoken of yytokens) if (!yypushed.push(yytoken)) break;
     return yypushed.end() as YYValues[YYChosen];
+  } catch (yythrown) {
+    return yypushed.abandon(yythrown);
   } finally {
     yypushed.close();
   }

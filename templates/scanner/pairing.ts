@@ -18,6 +18,7 @@ export const yyorigins = new WeakMap<object, YYScanner>();
 function yyattach(parser: YYParser, scanner: YYScanner): void {
   parser.scanner = scanner;
   scanner.owner = parser;
+  if (parser.lexer !== scanner) yyorigins.set(scanner.place, scanner);
 }
 
 export function yyscannerOf(parser: YYParser): YYScanner {
@@ -59,7 +60,7 @@ export const yycallAnyLexer = (yy: YYParser): number => {
 };
 
 function yyattachOrigin(yy: YYParser): void {
-  const location = yy.lexer instanceof YYTokenReader ? yy.lexer.token.location : undefined;
+  const location = yy.lexer instanceof YYTokenReader ? yy.lexer.token.location : yy.lexer.location;
   const origin = location && yyorigins.get(location);
   if (origin && !origin.isDrained) yyattach(yy, origin);
 }

@@ -164,6 +164,8 @@ export async function yyparseStream<YYChosen extends YYStart = YYFirstStart>(
     if (typeof yysource === "string") yypushed.parser.lexer = yycreateLexer(yysource, yyoptions);
     else await yyconsume(yypushed, yysource, yyoptions);
     return yypushed.end() as YYValues[YYChosen];
+  } catch (yythrown) {
+    return yypushed.abandon(yythrown);
   } finally {
     yypushed.close();
   }

@@ -112,3 +112,33 @@ test("a byte-order mark is skipped unless a rule takes it", () => {
   ]);
   expect(pair(list, "%%\n\\u{feff}  return W;").parse("\ufeff")).toEqual([[1, 1, 0]]);
 });
+
+test("a lexer that reads two scanners means the one whose location it gives", () => {
+  const { parse, createLexer } = pair(grammar("", "WORD { $$ = yytext; }"), SCANNER);
+  const [own, other] = [createLexer("a"), createLexer("zz")];
+  const lexer = {
+    location: undefined,
+    lex() {
+      const code = own.lex();
+      this.location = own.location;
+      other.lex();
+      return code;
+    },
+  };
+  expect(parse(lexer)).toBe("a");
+});
+
+test.each([
+  ["tokens", { type: "WORD", value: "a" }],
+  ["text", "a\n"],
+])("destructors run when a source of %s throws under parseAsync", async (_, item) => {
+  const declarations =
+    "%token <string> WORD\n%type <string> t\n%code { export const dropped: string[] = []; }\n%destructor { dropped.push($$); } WORD";
+  const { parseAsync, dropped } = pair(grammar(declarations, "WORD '!' { void $1; }"), SCANNER);
+  async function* failing() {
+    yield item;
+    throw new Error("no more");
+  }
+  await expect(parseAsync(failing())).rejects.toThrow("no more");
+  expect(dropped).toEqual(["a"]);
+});
