@@ -62,6 +62,9 @@ function assignments(list: ts.VariableDeclarationList, parsed: ParsedCode): Edit
     ...declarations.flatMap((declaration): Edit[] => {
       const { name, type, initializer } = declaration;
       if (!initializer && !isLoopVariable) return [{ ...parsed.spanOf(declaration), replacement: "void 0" }];
+      // `for (async of` would be read as the start of an arrow function.
+      if (api.isForOfStatement(parent) && name.getText() === "async")
+        return [{ ...parsed.spanOf(declaration), replacement: "(async)" }];
       return type ? [{ start: parsed.spanOf(name).end, end: parsed.spanOf(type).end, replacement: "" }] : [];
     }),
     { start: end, end, replacement: closing },

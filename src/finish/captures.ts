@@ -2,6 +2,7 @@
 import type { ts } from "ts-morph";
 import { declaredAtTop, forEachReference } from "../code/scopes.js";
 import type { Diagnostics } from "../source/diagnostics.js";
+import type { Span } from "../source/source-file.js";
 import type { MappedCode } from "../source/text.js";
 import { mappingAt, originOf } from "./source-map.js";
 
@@ -12,12 +13,20 @@ const RESERVED = /\b(?!yy(?:scanner|text|o|output)\b)_?(?:yy|YY)/;
 export function reportCaptures(module: MappedCode, mixed: ReadonlySet<ts.Statement>, diagnostics: Diagnostics): void {
   const { code, mappings } = module;
   const isUsers = (name: ts.Identifier): boolean => mappingAt(module, name.end - 1)?.isCopy ?? false;
+  const placeOf = (name: ts.Identifier): Span => originOf(module, name.getStart(), name.end)!;
   const report = (name: ts.Identifier, message: string): void =>
-    diagnostics.error(originOf(module, name.getStart(), name.end)!, message, {
+    diagnostics.error(placeOf(name), message, {
       help: "names that begin with `yy` or `YY` are reserved",
     });
   const suspects = mappings.filter(({ start, end, isCopy }) => isCopy && RESERVED.test(code.slice(start, end)));
-  const topLevel = new Set([...mixed].flatMap(declaredAtTop).flatMap((name) => (isUsers(name) ? name.text : [])));
+  const declared = [...mixed].flatMap(declaredAtTop).filter(isUsers);
+  const topLevel = new Set(declared.map(({ text }) => text));
+  for (const name of declared.filter(({ text }) => text === "undefined"))
+    diagnostics.warn(
+      "other",
+      placeOf(name),
+      "this hides the `undefined` that the generated code needs, which may then fail",
+    );
   for (const statement of mixed) {
     if (!suspects.some(({ start, end }) => start < statement.end && statement.pos < end)) continue;
     forEachReference(statement, (name, declarations) => {

@@ -14,6 +14,9 @@ function checkInCommonJs(statement: ts.Statement, compiled: string, place: Place
   const api = typescript();
   if (leavesNoCode(statement) || api.isImportDeclaration(statement)) return;
   const isVariable = api.isVariableStatement(statement);
+  const marker = declaredAtTop(statement).find(({ text }) => text === "__esModule");
+  if (marker && /^\s*exports\.__esModule = /m.test(compiled))
+    diagnostics.error(place(marker), "a CommonJS module has an `__esModule` of its own");
   // An exported variable becomes a member of `exports`.
   if (isVariable && statement.modifiers) return;
   for (const name of declaredAtTop(statement)) {

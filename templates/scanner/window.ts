@@ -15,6 +15,7 @@ export class YYWindow {
   byteCount = 0;
   ticket = 0;
   wasAscii = true;
+  encoder: YYEncoder | undefined = undefined;
   /** How far the last match read in the input. */
   readTo = 0;
 }
@@ -25,12 +26,15 @@ interface YYEncoder {
   encodeInto?(text: string, bytes: Uint8Array): { read: number; written: number };
 }
 
-const YYEncoderClass = (globalThis as unknown as { TextEncoder?: new () => YYEncoder }).TextEncoder;
-const yyencoder = YYEncoderClass && new YYEncoderClass();
+function yynewEncoder(): YYEncoder {
+  const { TextEncoder: Encoder } = globalThis as unknown as { TextEncoder?: new () => YYEncoder };
+  return Encoder ? new Encoder() : {};
+}
 
 /** The quick way, which is right only for ASCII. */
 function yyencodes(input: unknown, from: number, count: number, bytes: Uint8Array): boolean {
-  const done = typeof input === "string" ? yyencoder?.encodeInto?.(input.slice(from, from + count), bytes) : undefined;
+  if (typeof input !== "string") return false;
+  const done = (yywindow.encoder ??= yynewEncoder()).encodeInto?.(input.slice(from, from + count), bytes);
   return done?.read === count && done.written === count;
 }
 

@@ -148,3 +148,13 @@ describe("very deep code", () => {
       ]);
   });
 });
+
+test("a name that the module itself needs", () => {
+  expect(outcome(epilogue("export const __esModule = 1;"), "cjs")).toMatch(/^error at 3: .*`__esModule`/);
+  expect(outcome(epilogue("const __esModule = 1;"), "cjs")).toBe("a module");
+  expect(outcome(epilogue("const undefined = void 0;"), "esm")).toMatch(/^warning at 3: this hides the `undefined`/);
+  const { parse } = build("%%\ns: 'a' { $$ = 1; };\n%%\nconst globalThis = {};", {
+    lexer: { text: "%%\na return 'a';\n\" \" ;" },
+  });
+  expect(parse(`${" ".repeat(200)}a`)).toBe(1);
+});

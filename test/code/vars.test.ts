@@ -20,6 +20,7 @@ const FORMS: [string, unknown][] = [
   ["$$ = (() => { { var yynerrs = 9; } return yynerrs; })();", 9],
   ["var yyvalues = 1, yybase = 2, yyrule = 3; $$ = yyvalues + yybase + yyrule;", 6],
   ["function v() { return 1; } $$ = v();", 1],
+  ["for (var async of [4]) $$ = async;", 4],
   ["$$ = v;", "outer"],
 ];
 
