@@ -3,7 +3,7 @@ import type { Binding } from "../grammar/model.js";
 import { PLAIN_IDENTIFIER } from "../source/literals.js";
 import { textOf, type Span } from "../source/source-file.js";
 import { plainText, type Edit, type Text } from "../source/text.js";
-import { isAssigned, isAssignTarget, memberAccess, rename } from "./code-facts.js";
+import { isAssigned, isMutated, rename } from "./code-facts.js";
 import type { NameUse, ParsedCode } from "./parse-code.js";
 import type { ValueTypes } from "./value-types.js";
 
@@ -63,9 +63,8 @@ export function bindLocals(parsed: ParsedCode, bindings: readonly Binding[], typ
       taken.add(name);
     }
     if (plainText(local.type) !== plainText(type)) local.type = ["any"];
-    const access = memberAccess(use);
     local.isAssigned ||= isAssigned(use.node);
-    local.isMutated ||= (access !== undefined && isAssigned(access)) || isAssignTarget(use);
+    local.isMutated ||= isMutated(use);
     if (textOf(span) !== local.name) edits.push(rename(use, local.name));
   }
   return { locals: [...locals.values()], edits, otherUses };

@@ -2,6 +2,7 @@
 import type { ts } from "ts-morph";
 import type { Edit } from "../source/text.js";
 import { typescript } from "../support/compiler.js";
+import { isSequence } from "./code-facts.js";
 import { returnsIn } from "./control-flow.js";
 import type { ModuleScope } from "./module-scope.js";
 import type { ParsedCode } from "./parse-code.js";
@@ -12,6 +13,7 @@ const FURTHEST = 4;
 export function branchesOf(expression: ts.Expression): ts.Expression[] {
   const api = typescript();
   if (api.isParenthesizedExpression(expression)) return branchesOf(expression.expression);
+  if (isSequence(expression)) return branchesOf(expression.right);
   return api.isConditionalExpression(expression)
     ? [expression.whenTrue, expression.whenFalse].flatMap(branchesOf)
     : [expression];
@@ -47,7 +49,7 @@ function valuesOf(variable: ts.Identifier): ts.Expression[] {
 }
 
 /** All that a function of the user's returns. */
-function resultsOf(name: string, scope: ModuleScope): ts.Expression[] {
+export function resultsOf(name: string, scope: ModuleScope): ts.Expression[] {
   const api = typescript();
   const declaration = scope.declared.get(name)?.identifier.parent;
   const definition = declaration && api.isVariableDeclaration(declaration) ? declaration.initializer : declaration;

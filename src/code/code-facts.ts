@@ -21,6 +21,8 @@ export function isAssigned(node: ts.Node): boolean {
     SyntaxKind.ParenthesizedExpression,
     SyntaxKind.NonNullExpression,
     SyntaxKind.AsExpression,
+    SyntaxKind.TypeAssertionExpression,
+    SyntaxKind.SatisfiesExpression,
     SyntaxKind.ArrayLiteralExpression,
     SyntaxKind.ObjectLiteralExpression,
     SyntaxKind.PropertyAssignment,
@@ -31,8 +33,41 @@ export function isAssigned(node: ts.Node): boolean {
   return wrappers.includes(parent.kind) && isAssigned(parent);
 }
 
+/** `a, b`, which would be two arguments in a call. */
+export function isSequence(node: ts.Node): node is ts.BinaryExpression {
+  const api = typescript();
+  return api.isBinaryExpression(node) && node.operatorToken.kind === api.SyntaxKind.CommaToken;
+}
+
+/** The expression with the parentheses and the claims about its type that stand around it. */
+export function withWrappers(start: ts.Node): ts.Node {
+  const api = typescript();
+  const wraps = (node: ts.Node): boolean =>
+    api.isParenthesizedExpression(node) ||
+    api.isAssertionExpression(node) ||
+    api.isSatisfiesExpression(node) ||
+    api.isNonNullExpression(node);
+  let node = start;
+  while (wraps(node.parent)) node = node.parent;
+  return node;
+}
+
+function accessOn(node: ts.Node): ts.Node | undefined {
+  const api = typescript();
+  const { parent } = node;
+  const isAccess = api.isPropertyAccessExpression(parent) || api.isElementAccessExpression(parent);
+  return isAccess && parent.expression === node ? parent : undefined;
+}
+
+/** Whether the code assigns to a field of what the name stands for. */
+export function isMutated(use: NameUse): boolean {
+  const node = withWrappers(use.node);
+  const access = accessOn(node);
+  return (access !== undefined && isAssigned(access)) || isAssignTarget(node);
+}
+
 /** Whether it is the first argument of `Object.assign`. */
-export function isAssignTarget({ node }: NameUse): boolean {
+function isAssignTarget(node: ts.Node): boolean {
   const { parent } = node;
   return (
     typescript().isCallExpression(parent) &&
@@ -78,11 +113,8 @@ export function statementsOfBody({ file }: ParsedCode): readonly ts.Statement[] 
 /** Whether a use hands an object on as a whole, rather than reaching into it or changing it. */
 export function isWholeValue(use: NameUse): boolean {
   const api = typescript();
-  let node: ts.Node = use.node;
-  while (api.isParenthesizedExpression(node.parent) || api.isNonNullExpression(node.parent)) node = node.parent;
+  const node = withWrappers(use.node);
   const { parent } = node;
-  const isReachedInto =
-    (api.isPropertyAccessExpression(parent) || api.isElementAccessExpression(parent)) && parent.expression === node;
   const isName = api.isTypeQueryNode(parent) || api.isQualifiedName(parent) || api.isExportSpecifier(parent);
-  return !isReachedInto && !isName && !isAssigned(node) && !isAssignTarget(use);
+  return !accessOn(node) && !isName && !isAssigned(node) && !isAssignTarget(node);
 }

@@ -6,7 +6,7 @@ import type { ts } from "ts-morph";
 import type { Diagnostics } from "../source/diagnostics.js";
 import type { Edit } from "../source/text.js";
 import { typescript } from "../support/compiler.js";
-import { isAssigned, isNested, rename } from "./code-facts.js";
+import { isAssigned, isNested, isSequence, rename, withWrappers } from "./code-facts.js";
 import { STANDARD_NAMES } from "./globals.js";
 import type { ModuleScope } from "./module-scope.js";
 import type { NameUse } from "./parse-code.js";
@@ -19,14 +19,11 @@ function carrierOf(start: ts.Node): ts.Node {
   const api = typescript();
   const { QuestionQuestionToken, BarBarToken } = api.SyntaxKind;
   const carries = (parent: ts.Node, node: ts.Node): boolean =>
-    api.isParenthesizedExpression(parent) ||
-    api.isAssertionExpression(parent) ||
-    api.isSatisfiesExpression(parent) ||
-    api.isNonNullExpression(parent) ||
+    (isSequence(parent) && parent.right === node) ||
     (api.isConditionalExpression(parent) && parent.condition !== node) ||
     (api.isBinaryExpression(parent) && [QuestionQuestionToken, BarBarToken].includes(parent.operatorToken.kind));
-  let node = start;
-  while (carries(node.parent, node)) node = node.parent;
+  let node = withWrappers(start);
+  while (carries(node.parent, node)) node = withWrappers(node.parent);
   return node;
 }
 
@@ -85,6 +82,13 @@ function isPlainValue(name: string, node: ts.Node): boolean {
 /** Whether the use can only be of a standard global, whatever token or start condition has its name. */
 export function isSurelyGlobal({ name, node }: NameUse): boolean {
   return STANDARD_NAMES.has(name) && needsObject(carrierOf(node));
+}
+
+/** Whether the use is returned, emitted or compared with the lookahead, as a token is. */
+export function isUsedAsToken(use: NameUse): boolean {
+  const node = carrierOf(use.node);
+  const other = typescript().isCallExpression(node.parent) ? node.parent.expression : counterpartOf(node);
+  return returnerOf(node) !== undefined || /^yy(?:emit|char)$/.test(other?.getText() ?? "");
 }
 
 export class TokenNames {

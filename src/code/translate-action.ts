@@ -6,7 +6,7 @@ import { didYouMean } from "../source/suggest.js";
 import { applyEdits, text, type Edit, type Text } from "../source/text.js";
 import type { Slot } from "../syntax/tree.js";
 import { bindLocals, type Local } from "./action-locals.js";
-import { statementsOfBody } from "./code-facts.js";
+import { isSequence, statementsOfBody } from "./code-facts.js";
 import { returnsOf, userBlock } from "./control-flow.js";
 import type { TranslatedAction } from "./model.js";
 import type { Names } from "./names.js";
@@ -83,7 +83,9 @@ function translateReturn(statement: ts.ReturnStatement, parsed: ParsedCode, resu
   if (!statement.expression)
     return [insert(parsed.spanOf(statement).start + "return".length, ` yyaccept(yy, ${result})`)];
   const { start, end } = parsed.spanOf(statement.expression);
-  return [insert(start, `${parsed.span.source.text[start - 1] === "n" ? " " : ""}yyreturn(yy, `), insert(end, ")")];
+  const [open, close] = isSequence(statement.expression) ? ["(", ")"] : ["", ""];
+  const gap = parsed.span.source.text[start - 1] === "n" ? " " : "";
+  return [insert(start, `${gap}yyreturn(yy, ${open}`), insert(end, `${close})`)];
 }
 
 /** `$exrp` is a legal identifier, so a misspelt reference would otherwise only fail in the compiler or at run time. */

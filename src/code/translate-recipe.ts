@@ -13,6 +13,7 @@ function valueOf(part: Ingredient, frame: Frame): string {
 function expressionOf(recipe: Recipe, frame: Frame, isLocated: boolean): string {
   if (recipe.kind === "parts") {
     const values = recipe.parts.map((part) => valueOf(part, frame));
+    if (recipe.showsPresence) return `${values[0]} === undefined ? true : ${values[0]}`;
     return values.length > 1 ? `[${values.join(", ")}]` : (values[0] ?? "undefined");
   }
   const members = [

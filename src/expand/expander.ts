@@ -15,7 +15,7 @@ import { groupMeaning, groupSpelling, groupTemplate, warnOfLostValue, withGroupV
 import { hasMidRuleAction, symbolsOf, type InlineRule } from "./inline.js";
 import { InstanceTypes } from "./instance-types.js";
 import { withoutErrorValue } from "./node-types.js";
-import { valueMakersIn } from "./presence.js";
+import { valueMakersIn, withPresenceShown } from "./presence.js";
 import { withNode } from "./recipes.js";
 import { standardRules, SUFFIX_RULES, TOKEN_OPTION } from "./standard-rules.js";
 
@@ -73,6 +73,7 @@ export class Expander {
   readonly #standard: ReadonlyMap<string, RuleTemplate>;
   readonly #byMeaning = new Map<string, SymbolName>();
   readonly #pending: (() => void)[] = [];
+  readonly #groups: Instance[] = [];
   /** The instances of `option` and `ioption`. */
   readonly #options = new Map<Instance, Required<Scope>>();
   readonly #diagnostics: Diagnostics;
@@ -163,7 +164,9 @@ export class Expander {
     if (this.#refuseExcess(template, name, scope)) return blank;
     this.#byMeaning.set(meaning, name);
     this.types.declareGroup(name, alternatives);
-    this.instances.set(name.spelling, { name, template, alternatives, tag: this.types.tagOf(name) });
+    const instance = { name, template, alternatives, tag: this.types.tagOf(name) };
+    this.instances.set(name.spelling, instance);
+    this.#groups.push(instance);
     return name;
   }
 
@@ -226,6 +229,7 @@ export class Expander {
       ...groups.map((group) => ({ ...group, spelling: group.lhs.spelling, ownNames: namesOf(group) })),
       ...[...this.instances].map(([spelling, each]) => ({ ...each, spelling, ownNames: namesOf(each.template) })),
     ]);
+    for (const group of this.#groups) group.alternatives = withPresenceShown(group.alternatives, makers);
     for (const [instance, scope] of this.#options) {
       if (makers.has(scope.operands.get("X")!.spelling)) continue;
       const { alternatives } = this.#standard.get(`present_${scope.template.lhs.value}`)!;

@@ -2,6 +2,8 @@
 import { textOf } from "../source/source-file.js";
 import { pushTo } from "../support/lists.js";
 import type { ActionElement, Alternative, SymbolElement } from "../syntax/tree.js";
+import { symbolsOf } from "./inline.js";
+import { withRecipe } from "./recipes.js";
 
 export function namesResult({ code }: ActionElement, ownNames: readonly string[]): boolean {
   return code.references.some(
@@ -28,6 +30,21 @@ function passedBy({ elements }: Alternative, ownNames: readonly string[]): Symbo
     } else if (namesResult(last, ownNames)) return undefined;
   }
   return passed?.kind === "symbol" ? passed : undefined;
+}
+
+/** A group such as `(ALL | %empty)` is an option too. */
+export function withPresenceShown(
+  alternatives: readonly Alternative[],
+  makers: ReadonlySet<string>,
+): readonly Alternative[] {
+  if (!alternatives.some(({ elements }) => elements.length === 0)) return alternatives;
+  return alternatives.map((alternative) => {
+    const passed = passedBy(alternative, []);
+    if (!passed || makers.has(passed.name.spelling)) return alternative;
+    const elements = symbolsOf(alternative);
+    const recipe = { kind: "parts", parts: [elements.indexOf(passed) + 1], showsPresence: true } as const;
+    return withRecipe({ ...alternative, elements }, recipe, alternative.span);
+  });
 }
 
 export interface ExpandedRules {

@@ -138,7 +138,7 @@ export interface NodeField {
 
 /** How a group or a `%node` makes its value. No parts give `undefined`, one gives itself, and several a tuple. */
 export type Recipe =
-  | { readonly kind: "parts"; readonly parts: readonly Ingredient[] }
+  | { readonly kind: "parts"; readonly parts: readonly Ingredient[]; readonly showsPresence?: boolean }
   | { readonly kind: "node"; readonly name: Label; readonly fields: readonly NodeField[] };
 
 export interface ActionElement {

@@ -6,6 +6,11 @@ export const yymatchedText = (yy: YYScanner): string => {
   return yy.input.slice(yy.start, yy.end);
 };
 
+/** Keeps `yytext` and `yylloc` for the running action and its token, before the input changes under them. */
+export function yyshowMatch(yy: YYScanner): void {
+  yy.shown ??= { text: yymatchedText(yy), location: { ...yy.location } };
+}
+
 export function yyshownText(yy: YYScanner): string {
   return yy.shown ? yy.shown.text : yymatchedText(yy);
 }

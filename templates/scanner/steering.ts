@@ -6,6 +6,7 @@ import { yywrapAround } from "./current.js";
 import { yysyntaxErrorAt } from "./faults.js";
 import type { yyCondition } from "./generated.js";
 import type { YYScanner } from "./scanner.js";
+import { yyshowMatch } from "./shown.js";
 
 export function yypushState(yy: YYScanner, condition: number | keyof typeof yyCondition): void {
   yy.conditionStack.push(yy.condition);
@@ -25,6 +26,7 @@ export function yytopState(yy: YYScanner): number {
 export function yygiveBack(yy: YYScanner, length: number): void {
   if (!(length >= 0 && length <= yy.end - yy.start)) throw new RangeError(`yyless(${length}) is outside the match`);
   yy.at = yy.end = yy.start + length;
+  yy.shown = undefined;
 }
 
 /** `yymore`. */
@@ -53,6 +55,7 @@ export function yytakeCharacter(yy: YYScanner): number {
 
 /** `unput`: puts a code point, or a whole string, in front of the input. */
 export function yypushBack(yy: YYScanner, pushed: number | string): void {
+  yyshowMatch(yy);
   const buffer = yy.input instanceof YYBuffer ? yy.input : new YYBuffer(yy.input);
   const text = typeof pushed === "number" ? String.fromCodePoint(pushed) : pushed;
   buffer.release(Math.min(yy.start, yy.at));

@@ -189,3 +189,98 @@ test.each(["undefined", "null", "NaN", "true"])(
     expect(() => pair("%%\ns: 'a';").parse([...tokens("a"), undefined])).toThrow("a token must be an object");
   },
 );
+
+describe("a comma after `return` gives its last operand", () => {
+  test.each([
+    "return count++, A;",
+    "return (count++, A);",
+    "{ return count++, count ? A : B; }",
+    "return count++, pick();",
+  ])("in a scanner: %s", (action) => {
+    const { parse } = pair(
+      "%token A B\n%%\ns: A { $$ = count; } | B;\n%%\nlet count = 0;\nexport const pick = () => A;",
+      `%%\na  ${action}\nb  return B;`,
+    );
+    expect(parse("a")).toBe(1);
+  });
+
+  test("in a parser", () => {
+    const { parse } = pair("%%\ns: 'a' { return count++, 5 + count; };\n%%\nlet count = 0;");
+    expect(parse(tokens("a"))).toBe(6);
+  });
+});
+
+test.each([
+  ["(A | %empty)", "A", true],
+  ["(%empty | '(' A ')')", "(A)", true],
+  ["(B | A | %empty)", "A", true],
+  ["(maybe | %empty)", "A", undefined],
+])("the group %s shows whether its token was there", (group, text, value) => {
+  const { parse } = pair(`%token A B\n%%\ns: ${group} { $$ = [$1]; }; maybe: A { $$ = undefined; };`);
+  expect([parse([...text].map((type) => ({ type }))), parse([])]).toEqual([[value], [undefined]]);
+});
+
+test.each(["unput(';');", "unput(';;;;;');", "unput(';'); input(); unput(59);"])(
+  "a token keeps its text and place after %s",
+  (steering) => {
+    const { createLexer } = pair(
+      "%token <string> WORD\n%%\ns: WORD ';';",
+      `%%\n[a-z]+  { ${steering} return WORD; }\n;  return ';';\n" "  ;`,
+    );
+    const [word, mark] = createLexer(" abc");
+    expect(word).toMatchObject({ value: "abc", text: "abc", location: { start: 1, end: 4 } });
+    expect(mark.text).toBe(";");
+  },
+);
+
+test.each([
+  "(yylloc as any).end = 7;",
+  "(yylloc satisfies object)['end'] = 7;",
+  "Object.assign(yylloc as object, { end: 7 });",
+])("%s changes the location, and so does the like of it on @$", (change) => {
+  const rules = `%%\ns: 'a' t { $$ = [@1.end, @2.end]; }; t: 'b' { ${change.replace("yylloc", "@$$")} };`;
+  expect(pair(rules, `%%\na  { ${change} return 'a'; }\nb  return 'b';`).parse("ab")).toEqual([7, 7]);
+});
+
+describe("a warning points out", () => {
+  const TYPED = "%token <number> NUM '+' <string> WORD\n%%\ns: NUM '+' WORD;";
+  const REST = `\n"+"  { yylval = 0; return '+'; }\n[a-z]+  return WORD;`;
+  const HELPERS =
+    "\n%%\nconst table = { 1: NUM };\nconst map = new Map([['1', NUM]]);\nfunction pick() { return deeper(); }\nconst deeper = () => NUM;";
+  const MISSING = /returned with no `yylval`/;
+
+  test.each(["pick()", "table[yytext]", "map.get(yytext)!", "map.get(yytext) ?? WORD"])(
+    "a typed token that comes from %s with no value",
+    (token) => {
+      expect(warningsOf(TYPED, `%%\n1  return ${token};${REST}${HELPERS}`)).toEqual([expect.stringMatching(MISSING)]);
+      expect(warningsOf(TYPED, `%%\n1  { yylval = 1; return ${token}; }${REST}${HELPERS}`)).toEqual([]);
+    },
+  );
+
+  test("a typed character that is returned as its text", () => {
+    const scanner = "%%\n1  { yylval = 1; return NUM; }\n[a-z]+  return WORD;\n.  return yytext;";
+    expect(warningsOf(TYPED, scanner)).toEqual([expect.stringMatching(/^s.l:4.*returned with no `yylval`/)]);
+  });
+
+  test.each([
+    ["#.*  yylval = yytext;", 1],
+    ["#  { yylval = 1; yyemit(NUM, yylval); }", 1],
+    ["#  { yylval = 1; if (yyleng > 1) return NUM; }", 1],
+    ["#  { yylval = yytext; yymore(); }", 0],
+    ['#  { yylval = ""; BEGIN(IN); }\n<IN>#  { BEGIN(INITIAL); return WORD; }\n<IN>.  yylval += yytext;', 0],
+  ])("a value that a later token may get in place of its text: %j", (rule, count) => {
+    const warnings = warningsOf(TYPED, `%x IN\n%%\n${rule}\n1  { yylval = 1; return NUM; }${REST}`);
+    expect(warnings.filter((each) => each.includes("an earlier match's `yylval`"))).toHaveLength(count);
+  });
+
+  test("a name that is a token and a start condition, where neither is called for", () => {
+    const scanner = (name: string) =>
+      `%x STR\n%%\na  BEGIN(STR);\n<STR>b  { const was = YY_START; BEGIN(INITIAL); if (was === ${name}) return STR; }`;
+    const grammar = "%token STR\n%%\ns: STR { $$ = 1; };";
+    expect(warningsOf(grammar, scanner("STR"))).toEqual([
+      expect.stringContaining("is the token, not the start condition"),
+    ]);
+    expect(warningsOf(grammar, scanner("Condition.STR"))).toEqual([]);
+    expect(pair(grammar, scanner("Condition.STR")).parse("ab")).toBe(1);
+  });
+});

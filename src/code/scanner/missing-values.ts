@@ -1,5 +1,7 @@
 /** Finds the tokens that a scanner returns with no `yylval`, though their type promises one. */
 import type { ts } from "ts-morph";
+import type { Scanner } from "../../scanner/build-scanner.js";
+import { ruleTaking } from "../../scanner/literal-rules.js";
 import type { ScannerRule } from "../../scanner/spec.js";
 import { typescript } from "../../support/compiler.js";
 import { isNested } from "../code-facts.js";
@@ -8,6 +10,7 @@ import type { ModuleScope } from "../module-scope.js";
 import { ownStatements } from "../own-statements.js";
 import type { ParsedCode } from "../parse-code.js";
 import type { Outcome, RuleTranslator } from "./returns.js";
+import type { ScannerTokens } from "./scanner-tokens.js";
 
 /** Whether a statement before this one, in its block or one around it, assigns to `yylval`. */
 function isSurelySet(statement: ts.Node): boolean {
@@ -84,9 +87,22 @@ export interface ActionOutcomes {
   readonly outcomes: readonly Outcome[];
 }
 
+/** For each rule, a token that needs a value and that the rule gives if it returns its text. */
+function valuedTokensByRule(scanner: Scanner, tokens: ScannerTokens): Map<number | undefined, number> {
+  return new Map(
+    [...tokens.spellings()].flatMap((spelling) => {
+      const code = tokens.codeOfString(spelling)!;
+      // A word such as "number" is likelier to describe its token than to spell it.
+      const isValued = !/^\w\w/.test(spelling) && !tokens.isToken(spelling) && tokens.needOfCode(code) === "value";
+      return isValued ? [[ruleTaking(spelling, scanner), code] as const] : [];
+    }),
+  );
+}
+
 /** A rule that returns nothing may set the value for a later one, as the rules of a string's start condition do. */
 export function warnOfMissingValues(
   actions: readonly ActionOutcomes[],
+  scanner: Scanner,
   { names, scannerNames: { tokens }, diagnostics }: RuleTranslator,
 ): void {
   const maySet = (code: Pick<ParsedCode, "uses">): boolean =>
@@ -98,16 +114,20 @@ export function warnOfMissingValues(
     rules.every(({ conditions }) =>
       conditions.some((condition) => preparedIn.has(condition) || (condition !== 0 && preparers.length > 0)),
     );
+  const valued = valuedTokensByRule(scanner, tokens);
+  const spelledBy = ({ rules, parsed }: ActionOutcomes, text: ts.Expression): Outcome["named"] =>
+    rules.flatMap(({ number }) => valued.get(number) ?? []).map((code) => ({ code, span: parsed.spanOf(text) }));
   for (const action of actions) {
-    const lacking = action.outcomes.flatMap(({ named, expression }) =>
-      named.filter(
+    const lacking = action.outcomes.flatMap(({ named, expression, isText }) =>
+      [...named, ...(isText ? spelledBy(action, expression!) : [])].filter(
         ({ code }) =>
           tokens.needOfCode(code) === "value" &&
           !maySet({ uses: action.parsed.uses.filter(({ node }) => mayPrecede(node, expression!)) }),
       ),
     );
     if (lacking.length === 0 || isPrepared(action)) continue;
-    for (const { code, span } of lacking) {
+    // A table may give many tokens at one place.
+    for (const { code, span } of new Map(lacking.map((each) => [each.span.start, each])).values()) {
       diagnostics.warn(
         "other",
         span,

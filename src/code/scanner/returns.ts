@@ -13,8 +13,8 @@ import type { Returns } from "../model.js";
 import type { ModuleScope } from "../module-scope.js";
 import type { Names } from "../names.js";
 import type { ParsedCode } from "../parse-code.js";
+import { namesGivenBy } from "./given-names.js";
 import type { ScannerNames } from "./scanner-names.js";
-import type { ScannerTokens } from "./scanner-tokens.js";
 
 export interface RuleTranslator {
   readonly names: Names;
@@ -31,7 +31,7 @@ export interface Outcome {
   readonly code?: number;
   /** Absent for a bare `return`. */
   readonly expression?: ts.Expression;
-  /** The tokens that it gives by name or spelling. */
+  /** The tokens that it gives by name or spelling, also through the user's functions and tables. */
   readonly named: readonly { readonly code: number; readonly span: Span }[];
   readonly constant?: string;
   readonly isComputed?: boolean;
@@ -110,13 +110,16 @@ function namedBy(
   expression: ts.Expression,
   code: number | undefined,
   parsed: ParsedCode,
-  tokens: ScannerTokens,
+  { names, scannerNames: { tokens } }: RuleTranslator,
 ): Outcome["named"] {
   if (code !== undefined) return [{ code, span: parsed.spanOf(expression) }];
-  return fallbacksOf(expression).flatMap((each) => {
-    const name = each.getText().replace(/^Token\./, "");
-    return tokens.isToken(name) ? [{ code: tokens.codeOfName(name)!, span: parsed.spanOf(each) }] : [];
-  });
+  const fallbacks = fallbacksOf(expression);
+  const first = fallbacks.length > 0 ? (expression as ts.BinaryExpression).left : expression;
+  return [first, ...fallbacks].flatMap((each) =>
+    [...namesGivenBy(each, names.scope)].flatMap((name) =>
+      tokens.isToken(name) ? { code: tokens.codeOfName(name)!, span: parsed.spanOf(each) } : [],
+    ),
+  );
 }
 
 /** `rules` is empty for the code before the first rule. A `return` with no token goes on scanning, which that code cannot. */
@@ -142,7 +145,7 @@ export function outcomesOf(parsed: ParsedCode, rules: readonly ScannerRule[], tr
       return {
         ...outcome,
         expression: branch,
-        named: namedBy(branch, outcome.code, parsed, translator.scannerNames.tokens),
+        named: namedBy(branch, outcome.code, parsed, translator),
       };
     });
   });

@@ -14,6 +14,7 @@ import { declaredAtTop } from "../scopes.js";
 import { needsText, warnOfMissingValues } from "./missing-values.js";
 import { joinReturns } from "./returns.js";
 import type { ScannerNames } from "./scanner-names.js";
+import { warnOfStaleValues } from "./stale-values.js";
 import { translateRule } from "./translate-rule.js";
 import { findHooks } from "./user-hooks.js";
 
@@ -72,7 +73,8 @@ export function translateScanner(
   const translator = { names, scannerNames, locals, diagnostics };
   const entry = parsedScanner.entry.map((parsed) => translateRule(parsed, [], translator));
   const cases = parsedScanner.actions.map(({ parsed, rules }) => translateRule(parsed, rules, translator));
-  warnOfMissingValues([...entry, ...cases], translator);
+  warnOfMissingValues([...entry, ...cases], scanner, translator);
+  warnOfStaleValues(cases, translator);
   const setUp = parameters.length > 0 ? [[`let { ${parameters.join(", ")} } = yy.lexArguments;`]] : [];
   return {
     scanner,

@@ -8,6 +8,7 @@ import { isAssigned, isNested, isStatement, isWholeValue, memberAccess, rename, 
 import type { ModuleScope } from "../module-scope.js";
 import { hasParser, type Site, type Vocabulary } from "../names.js";
 import type { NameUse, ParsedCode } from "../parse-code.js";
+import { isUsedAsToken } from "../token-names.js";
 import { BUFFER_FUNCTIONS, BUFFER_MAKERS, isBufferName, MEMORY_FUNCTIONS, usesBuffers } from "./buffer-names.js";
 import { Emits } from "./emits.js";
 import { CLASSIC_SCANNER, RESTARTS, ScannerAccess } from "./scanner-access.js";
@@ -158,7 +159,13 @@ export class ScannerNames implements Vocabulary {
       return [rename(use, isMethod ? `${scanner}${target}.bind(${scanner})` : `${target}.bind(undefined, ${scanner})`)];
     }
     if (RESTARTS.has(name) && isCalled) return callEdits(parsed, use, this.#access.restartFor(use, parsed, site));
-    if (this.#conditions.has(name) && !this.tokens.isToken(name)) return [rename(use, `yyCondition.${name}`)];
+    if (this.#conditions.has(name)) {
+      if (!this.tokens.isToken(name)) return [rename(use, `yyCondition.${name}`)];
+      if (!isUsedAsToken(use))
+        this.#diagnostics.warn("other", use.span, `this \`${name}\` is the token, not the start condition`, {
+          help: `write \`Token.${name}\` or \`Condition.${name}\``,
+        });
+    }
     return this.#macro(parsed, use, name, site, scanner);
   }
 

@@ -16,6 +16,8 @@ export interface ScannerTokens {
   readonly anyType: string;
   isToken(name: string): boolean;
   names(): Iterable<string>;
+  /** The strings that stand for the grammar's tokens. */
+  spellings(): Iterable<string>;
   /** Of a name that an action returns. */
   codeOfName(name: string): number | undefined;
   /** Of a string that an action returns. */
@@ -78,6 +80,10 @@ export class GrammarTokens implements ScannerTokens {
     return this.#constants.keys();
   }
 
+  spellings(): Iterable<string> {
+    return this.#byType.keys();
+  }
+
   codeOfName(name: string): number | undefined {
     return name === "YYEOF" ? END : this.#constants.get(name);
   }
@@ -131,6 +137,10 @@ export class OwnTokens implements ScannerTokens {
 
   names(): Iterable<string> {
     return this.codes.keys();
+  }
+
+  spellings(): Iterable<string> {
+    return [];
   }
 
   #number(name: string): number {

@@ -4,7 +4,7 @@ import { textOf } from "../../source/source-file.js";
 import { applyEdits, text, type Edit } from "../../source/text.js";
 import { typescript } from "../../support/compiler.js";
 import { wrapIn } from "../character-codes.js";
-import { isAssigned, isNested, statementsOfBody } from "../code-facts.js";
+import { isAssigned, isNested, statementsOfBody, withWrappers } from "../code-facts.js";
 import { finishCode } from "../control-flow.js";
 import type { ScannerCase } from "../model.js";
 import type { ParsedCode } from "../parse-code.js";
@@ -74,7 +74,9 @@ export function translateRule(
   const body = statementsOfBody(parsed);
   const inner = body.length === 1 && api.isBlock(body[0]) ? body[0].statements : undefined;
   const [only, ...others] = inner ?? body;
-  const isLone = only && api.isReturnStatement(only) && others.length === 0 && outcomes.length === 1;
+  const returned = outcomes.length === 1 ? outcomes[0].expression : undefined;
+  const isLone =
+    returned && others.length === 0 && api.isReturnStatement(only) && withWrappers(returned).parent === only;
   const block = inner ? code : text`{ ${code}${textOf(parsed.span).includes("//") ? "\n" : " "}}`;
   // Unlike reads of `yy.yytext`, each call has its own record in V8, so the actions that never run are not compiled.
   const local = `${isTextChanged ? "let" : "const"} yytext = yytextOf(yy);`;

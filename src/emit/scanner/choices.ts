@@ -11,7 +11,8 @@ import type { RuntimeSettings } from "../link/runtime.js";
 import { directMatcher, MOST_DIRECT_STATES, type OutcomeOf } from "./direct-code.js";
 import { readAheadOf, type ScannerPlan } from "./plan.js";
 
-const BUFFER_SWITCHES = [
+const INPUT_CHANGES = [
+  "yypushBack",
   "yyswitchBuffer",
   "yyswitchAfresh",
   "yyscanString",
@@ -39,7 +40,7 @@ function marksOf({ scanner, code, topLevel, mentioned, tokens, streams, engine }
     paired: currentScanner && (tokens === "grammar" || tokens === "raw"),
     setsLocation: mentioned.has(".yylloc"),
     rejects: mentioned.has("yyreject"),
-    showsPast: emits || BUFFER_SWITCHES.some((name) => mentioned.has(name)),
+    showsPast: emits || INPUT_CHANGES.some((name) => mentioned.has(name)),
     streams,
     tables: engine ? engine === "tables" : dfa.accepts.length > MOST_DIRECT_STATES,
     wraps: callsWrap(topLevel, code),
