@@ -1,6 +1,11 @@
 /** `tsyacc lsp`. This file and the worker are bundled apart from the command line, with Volar in them. */
 import { createServer } from "@volar/language-server/node.js";
-import { createConnection, ProposedFeatures } from "vscode-languageserver/node.js";
+import {
+  createConnection,
+  MessageType,
+  ProposedFeatures,
+  ShowMessageNotification,
+} from "vscode-languageserver/node.js";
 import { URI } from "vscode-uri";
 import { Checker } from "./check/checker.js";
 import { diagnosticsFeature } from "./features/diagnostics.js";
@@ -18,9 +23,24 @@ export function serve(version: string): void {
   const checker = new Checker(() => void server.languageFeatures.requestRefresh(false));
   const projects = new PairProjects(server);
   server.documents.onDidChangeContent(({ document }) => checker.cancelStale(document.uri, document.getText()));
-  const features = [grammarFeatures, typeScriptFeatures(), diagnosticsFeature(checker)];
+  const tell = (message: string): void =>
+    void connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message });
+  const features = [grammarFeatures(tell), typeScriptFeatures(), diagnosticsFeature(checker)];
   connection.onInitialize((parameters) => {
     const { capabilities } = server.initialize(parameters, projects, features);
+    // These replace Volar's, which always count the declaration, and always give a tree of symbols.
+    connection.onReferences(({ textDocument, position, context }, token) => {
+      const uri = URI.parse(textDocument.uri);
+      return projects
+        .getLanguageService(uri)
+        .getReferences(uri, position, context ?? { includeDeclaration: true }, token);
+    });
+    if (!parameters.capabilities.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport)
+      connection.onDocumentSymbol(async ({ textDocument }, token) => {
+        const uri = URI.parse(textDocument.uri);
+        const symbols = await projects.getLanguageService(uri).getDocumentSymbols(uri, token);
+        return symbols?.map((symbol) => ({ ...symbol, location: { uri: textDocument.uri, range: symbol.range } }));
+      });
     return {
       capabilities: { ...capabilities, documentFormattingProvider: true },
       serverInfo: { name: "tsyacc", version },

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "@jest/globals";
 import { applyEdits } from "../support/lsp-client.js";
-import { actionsAt, client, CONFIG, edited, hoverAt, labelsAt, open, placesOf, problemsIn } from "./support.js";
+import { actionsAt, client, CONFIG, edited, hoverAt, labelsAt, open, placesOf, problemsIn, shown } from "./support.js";
 
 const GRAMMAR = `%{
 import { twice } from "./helpers.js";
@@ -114,6 +114,44 @@ b return yyleng ? Number : yyleng > 1 ? parse : Location;\n<String>a return yyte
     expect(await errors(l)).toEqual([expect.stringMatching(/^5 gone: Property/)]);
   });
 
+  test("is checked where a value is only passed on, emitted or returned", async () => {
+    const [y, l] = open({
+      "g.y": `%token <number> N\n%type <string> s\n%%\ns: N { $$ = ""; } | s N | s '!' { throw 1; }
+ | N N { N; }\n | N '-' %node Neg\n | %empty;`,
+      "g.l": `%%\na { yyemit(N, 1); yyemit(N, "1"); }\nb return [];\nc BEGIN("GONE");\n. return yytext;`,
+    });
+    const errors = async (file: string) =>
+      (await problemsIn(file))
+        .filter((each) => /assignable/.test(each))
+        .map((each) => each.split(/\n| is not/)[0])
+        .sort();
+    expect(await errors(y)).toEqual([
+      "5 N N { N; }: this rule never sets `$$`, which `s` needs",
+      "6 Neg: this node does not suit `s`",
+      "7 %empty: this rule never sets `$$`, which `s` needs",
+    ]);
+    client.write(l);
+    expect(await errors(l)).toEqual([
+      `2 "1": Argument of type 'string'`,
+      "3 return: Type 'never[]'",
+      `4 "GONE": Argument of type '"GONE"'`,
+    ]);
+  });
+
+  test("shows and writes nothing that only the server's own module has", async () => {
+    const grammar = "%%\ns: 'a' { const at = @1.start, one = 1; yyerror(`${at}${one}`, yylloc); };";
+    const [y] = open({ "g.y": grammar, "g.l": "%%\na return 'a';" });
+    const inlined = async (place: string) =>
+      (await client.ask("codeAction", y, place, { context: { diagnostics: [], only: ["refactor.inline"] } })).map(
+        ({ edit }: any) => /`.*`/.exec(edited(edit)["g.y"])![0],
+      );
+    expect([await inlined("o¦ne ="), await inlined("a¦t =")]).toEqual([["`${at}${1}`"], []]);
+    expect([await placesOf("definition", y, "yy¦error"), await placesOf("typeDefinition", y, "yy¦lloc")]).toEqual([
+      [],
+      [],
+    ]);
+  });
+
   test("takes any name that a scanner alone returns for a token", async () => {
     const [l] = open({ "s.l": "%%\na return word;\nb return gone();" });
     expect(await problemsIn(l)).toEqual(["3 gone: Cannot find name 'gone'."]);
@@ -166,6 +204,26 @@ describe("a symbol", () => {
       "g.y": grammar.replace("[left]", "[first]").replace("$left", "$first"),
     });
     expect([await rename("te¦rm:", "expr"), await rename("te¦rm:", "a b")]).toEqual([{}, {}]);
+  });
+
+  test("has references without its definition, if asked so", async () => {
+    const [y] = project();
+    const uses = async (place: string) =>
+      (await client.ask("references", y, place, { context: { includeDeclaration: false } })).map(shown).sort();
+    expect([await uses("te¦rm:"), await uses("let de¦pth")]).toEqual([
+      ["g.y:12 term", "g.y:12 term"],
+      ["g.l:5 depth", "g.y:12 depth"],
+    ]);
+  });
+
+  test("is offered only where one can stand, and takes the closing quote", async () => {
+    const grammar = `%token A "alias"\n%define \n%%\ns: A[x] { "$" } "al";`;
+    const [y] = open({ "g.y": grammar });
+    expect([await labelsAt(y, "%define ¦"), await labelsAt(y, "A[¦"), await labelsAt(y, '"$¦')]).toEqual([[], [], []]);
+    const { textEdit } = (await client.ask("completion", y, '"al¦"')).items.find(
+      ({ label }: any) => label === '"alias"',
+    );
+    expect(applyEdits(grammar, [textEdit])).toBe(grammar.replace('"al"', '"alias"'));
   });
 
   test("has a hover, a number, a place in the outline, and is offered", async () => {
@@ -225,6 +283,12 @@ describe("the checker", () => {
     expect(await after("a¦ll:")).toEqual([grammar.replace("%%", "%type <({ size: number; })[]> all\n%%")]);
   });
 
+  test("writes a %type that has the nodes in it", async () => {
+    const grammar = "%%\nall: e { $$ = [$1]; } | '!' %node Stop;\ne: 'a' %node A | 'b' %node B;";
+    const [y] = open({ "g.y": grammar });
+    expect((await actionsAt(y, "a¦ll:")).map(({ title }) => title)).toEqual(["Write %type <(A | B)[] | Stop> all"]);
+  });
+
   test("holds up no request on a large grammar for C, and an edit cancels it", async () => {
     const rules = Array.from(
       { length: 400 },
@@ -243,6 +307,12 @@ describe("the checker", () => {
   });
 
   test("reads a Jison grammar", async () => {
+    const [ebnf] = open({ "e.jison": "%ebnf\n%%\ns: X*;" });
+    expect(
+      (await client.ask("documentSymbol", ebnf))
+        .filter(({ kind }: any) => kind === 12)
+        .map(({ location }: any) => shown(location)),
+    ).toEqual([expect.stringMatching(/^e.jison:3 s/)]);
     const [jison] = open({ "g.jison": "%lex\n%%\n. return 'X'\n/lex\n%%\ns: e;\ne: e e -> $1\n | X;" });
     expect(await problemsIn(jison)).toEqual([
       expect.stringMatching(/^7 e e.*shift\/reduce conflict/),
@@ -264,6 +334,63 @@ test.each(["{ $$ = f(", "{ $$ = `a", "{ $$ = `a${", "{ /* a", "{ $$ = 'a", "| ("
     expect(await hoverAt(y, "+ de¦pth")).toBe("let depth: number");
   },
 );
+
+describe("a rename", () => {
+  const grammar = `%{\ninterface Ast {}\nlet count = 0;\nfunction yyerror() {}\nconst both = (a: Ast) => a;\n%}
+%glr-parser\n%define api.token.prefix {T_}\n%param { env: Ast }\n%token <Ast> NUM Word
+%destructor { env; } <Ast>\n%rule box(X) <X[]>: X Word { $$ = [$X]; };\n%%
+s: NUM[left] item { f({ $left }, $item, $<Ast>1, env, Number(yychar)); } %merge <both> | box(NUM);
+item: <Ast>{ $$ = {}; } Word[field] { $field; } NUM %node Item;\n%%\nlet last: Item;`;
+  const scanner = `%x TEXT\n%option extra-type="Ast"\n%%\na { BEGIN("TEXT"); f({ T_NUM }, env); return T_NUM; }`;
+  const rename = async (file: string, place: string, newName: string) =>
+    edited((await client.ask("rename", file, place, { newName })) ?? {});
+
+  test("reaches every place", async () => {
+    const [y, l] = project(grammar, scanner);
+    client.write(l);
+    for (const [file, place, old] of [
+      [y, "interface A¦st", "Ast"],
+      [l, ", e¦nv", "env"],
+      [y, "const bo¦th", "both"],
+      [y, "box(¦X)", "X"],
+      [l, "%x TE¦XT", "TEXT"],
+    ]) {
+      const [inGrammar, inScanner] = [grammar, scanner].map((text) =>
+        text.replace(new RegExp(`\\b${old}\\b`, "g"), "other"),
+      );
+      expect({ "g.y": grammar, "g.l": scanner, ...(await rename(file, place, "other")) }).toEqual({
+        "g.y": inGrammar,
+        "g.l": inScanner,
+      });
+    }
+    expect((await rename(y, "[le¦ft]", "first"))["g.y"]).toContain("NUM[first] item { f({ $left: $first }");
+    expect((await rename(y, "> N¦UM", "INT"))["g.l"]).toContain("f({ T_NUM: T_INT }, env); return T_INT;");
+    client.write(y, "%union { size: number }\n%token <size> NUM\n%%\ns: NUM;");
+    expect((await rename(y, "si¦ze:", "n"))["g.y"]).toContain("{ n: number }\n%token <n> NUM");
+  });
+
+  test("of a token leaves the global of its name", async () => {
+    const [y] = project("%token Number\n%%\ns: Number;", "%%\na { yylval = Number(yytext); return Number; }");
+    expect((await rename(y, "Num¦ber", "NUM"))["g.l"]).toContain("Number(yytext); return NUM;");
+  });
+
+  test("is refused where the pair would mean something else", async () => {
+    const [y, l] = project(grammar.replace("{T_}", "{}"), scanner.replaceAll("T_", ""));
+    client.write(l);
+    const refused = [
+      ...["count", "class", "TEXT", "Number", "yytext", "f"].map((name) => [y, "> N¦UM", name]),
+      [y, "it¦em:", "left"],
+      [y, "[le¦ft]", "item"],
+      [y, "box(¦X)", "Word"],
+      [y, "NUM Wo¦rd", "X"],
+      [l, "%x TE¦XT", "NUM"],
+      ...["[fi¦eld]", "last: It¦em", "yy¦char", "function yy¦error"].map((place) => [y, place, "other"]),
+    ];
+    for (const [file, place, name] of refused)
+      expect([place, name, await rename(file, place, name)]).toEqual([place, name, {}]);
+    expect(client.shown).toContain("Nothing was renamed: `count` already has a meaning in the code.");
+  });
+});
 
 test("a scanner that appears becomes the grammar's", async () => {
   const [y] = open({ "g.y": "%%\ns: 'a' { yytext.length; };" });

@@ -27,6 +27,8 @@ export function applyEdits(text, edits) {
 export class Client extends EventEmitter {
   /** All that the server has logged. Volar logs what a feature throws. */
   log = "";
+  /** What the server has told the user. */
+  shown = [];
   #documents = new Map();
   #published = new Map();
   #lastId = 0;
@@ -61,6 +63,7 @@ export class Client extends EventEmitter {
   #receive({ id, method, params, ...answer }) {
     if (!method) return this.emit(`answer ${id}`, answer);
     if (method === "window/logMessage") this.log += `${params.message}\n`;
+    if (method === "window/showMessage") this.shown.push(params.message);
     if (method !== "textDocument/publishDiagnostics") return;
     this.#published.set(params.uri, params);
     this.emit("published");

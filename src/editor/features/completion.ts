@@ -2,8 +2,9 @@
 import type { CompletionItem, CompletionItemKind } from "@volar/language-service";
 import { standardRules, TOKEN_OPTION } from "../../expand/standard-rules.js";
 import { PLAIN_IDENTIFIER } from "../../source/literals.js";
-import type { SourceFile } from "../../source/source-file.js";
+import { SourceFile } from "../../source/source-file.js";
 import { ALL_DIRECTIVES } from "../../syntax/directives.js";
+import { scanCode } from "../../syntax/embedded-code.js";
 import { allCodeOf, covers, type Pair } from "../model/pair.js";
 import type { ReadScanner } from "../model/read-files.js";
 import { rangeOf } from "../places.js";
@@ -13,17 +14,26 @@ type Grammar = NonNullable<Pair["grammar"]>;
 type Offer = readonly [label: string, kind: CompletionItemKind, detail?: string];
 
 const [FUNCTION, VARIABLE, KEYWORD, CONSTANT] = [3, 6, 14, 21] as const;
+/** In a type or a label, and after a directive that takes no symbol. */
+const NO_SYMBOL = /<[^>'"]*$|\[[\w.-]*$|%(?:define|code|union|node)\s+[\w.-]*$/;
 const SCANNER_DIRECTIVES = ["%option", "%s", "%x", "%top"];
 
 function lineBefore(source: SourceFile, offset: number): string {
   return source.text.slice(Math.max(offset - 500, source.lineSpan(source.lineOf(offset)).start), offset);
 }
 
+/** Whether a reference after this code would be one, and no part of a string or a comment. */
+function isCodeAfter(code: string): boolean {
+  const scanned = scanCode(new SourceFile("", `${code}$0`), 0, "file", "typescript");
+  const isOpenHere = scanned.problem && !code.includes("\n", scanned.problem.span.start);
+  return !isOpenHere && scanned.code.references.at(-1)?.span.start === code.length;
+}
+
 /** The `$` or `@` form that is being typed in an action, and what it could be. */
 export function referenceOffers({ grammar }: Pair, source: SourceFile, offset: number): [string, Offer[]] | undefined {
   const word = /(?<![\p{L}\p{N}_$]|(?<!\.\.)\.)[$@][\p{L}\p{N}_$]*$/u.exec(lineBefore(source, offset))?.[0];
   const site = word && grammar?.rules.sites.find(({ action }) => covers(action.code.span, source, offset));
-  if (!site) return undefined;
+  if (!site || !isCodeAfter(source.text.slice(site.action.code.span.start, offset - word.length))) return undefined;
   const offers = site.slots.flatMap(({ position, name, symbol, type }) => {
     const isOnly = site.slots.filter((other) => other.name === name).length === 1;
     const named = name && isOnly && name !== "()" ? [PLAIN_IDENTIFIER.test(name) ? name : `[${name}]`] : [];
@@ -72,11 +82,13 @@ function offersAt(pair: Pair, source: SourceFile, offset: number, trigger?: stri
     return undefined;
   const word = /(?:%|(?<!\S)["'][^\s"']*)?[\p{L}\p{N}_.-]*$/u.exec(before)![0];
   if (word.startsWith("%")) return [word, [...ALL_DIRECTIVES].map((name) => [name, KEYWORD])];
-  return trigger || /<[^>'"]*$/.test(before) ? undefined : [word, symbolOffers(pair.grammar!, offset)];
+  return trigger || NO_SYMBOL.test(before) ? undefined : [word, symbolOffers(pair.grammar!, offset)];
 }
 
 export function completionsAt(pair: Pair, source: SourceFile, offset: number, trigger?: string): CompletionItem[] {
   const [word, offers] = offersAt(pair, source, offset, trigger) ?? ["", []];
-  const range = rangeOf(source.span(offset - word.length, offset));
+  // An editor types the closing quote with the opening one.
+  const isClosed = /^["']/.test(word) && source.text[offset] === word[0];
+  const range = rangeOf(source.span(offset - word.length, offset + Number(isClosed)));
   return offers.map(([label, kind, detail]) => ({ label, kind, detail, textEdit: { range, newText: label } }));
 }

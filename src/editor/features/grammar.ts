@@ -14,8 +14,9 @@ import { rangeOf } from "../places.js";
 import type { PairView } from "../view.js";
 import { completionsAt } from "./completion.js";
 import { hoverOver } from "./hover.js";
-import { definitionsOf, isRenamable, kinOf, referencesTo, renaming } from "./navigation.js";
+import { definitionsOf, kinOf, referencesTo } from "./navigation.js";
 import { numbersIn, outlineOfGrammar, outlineOfScanner } from "./outline.js";
+import { isRenamable, renaming } from "./rename.js";
 import { typeActionsAt, type Compiled } from "./write-type.js";
 
 interface Document {
@@ -30,7 +31,7 @@ function compiledIn(context: LanguageServiceContext): Compiled | undefined {
   return file ? { api, checker: program!.getTypeChecker(), file: program!.getSourceFile(file)! } : undefined;
 }
 
-function create(context: LanguageServiceContext): LanguageServicePluginInstance {
+function create(context: LanguageServiceContext, tell: (message: string) => void): LanguageServicePluginInstance {
   const within = <Result>(
     document: Document,
     answer: (view: PairView, source: SourceFile) => Result,
@@ -66,7 +67,10 @@ function create(context: LanguageServiceContext): LanguageServicePluginInstance 
     provideRenameRange: (document, position) =>
       about(document, position, (view, found) => (isRenamable(view, found) ? rangeOf(found.span) : undefined)),
     provideRenameEdits: (document, position, name) =>
-      about(document, position, (view, found) => renaming(view, found, name)),
+      about(document, position, (view, found) => {
+        const outcome = renaming(view, found, name);
+        return typeof outcome === "string" ? void tell(`Nothing was renamed: ${outcome}.`) : outcome;
+      }),
     provideHover: (document, position) =>
       about(document, position, ({ pair }, found) => {
         const value = hoverOver(found, pair);
@@ -92,7 +96,8 @@ function create(context: LanguageServiceContext): LanguageServicePluginInstance 
   };
 }
 
-export const grammarFeatures: LanguageServicePlugin = {
+/** `tell` shows the user a message. */
+export const grammarFeatures = (tell: (message: string) => void): LanguageServicePlugin => ({
   name: "tsyacc",
   capabilities: {
     definitionProvider: true,
@@ -105,5 +110,5 @@ export const grammarFeatures: LanguageServicePlugin = {
     inlayHintProvider: {},
     codeActionProvider: { codeActionKinds: ["quickfix"] },
   },
-  create,
-};
+  create: (context) => create(context, tell),
+});

@@ -1,3 +1,4 @@
+import { withWrittenTypeNames } from "../../source/literals.js";
 import { textOf } from "../../source/source-file.js";
 import type { SymbolName } from "../../syntax/tree.js";
 import { firstOf } from "../model/first.js";
@@ -14,12 +15,16 @@ function fenced(language: string, code: string): string {
   return `${fence}${language}\n${code}\n${fence}`;
 }
 
+/** With the names that the user's code has for the virtual module's types. */
+export function inUsersNames(text: string): string {
+  return text.replace(/\bYYNode_\w+/g, withWrittenTypeNames).replace(/\bYY(Location|ParseError|Node)\b/g, "$1");
+}
+
 /** A node's type goes by its kind, and an inferred type by its nonterminal. */
 export function readable(text: string): string {
-  return text
-    .replace(/\bYYNode_(\w+)/g, "$1")
+  return inUsersNames(text)
     .replace(/\bYYType_(\w+)/g, "typeof $1")
-    .replace(/\bYY(Location|ParseError)\b/g, "$1");
+    .replace(/\bYYCondition\b/g, "number | keyof typeof Condition");
 }
 
 export function typeShown(type: string, { rules }: Grammar): string {

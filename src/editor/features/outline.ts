@@ -17,7 +17,7 @@ function entryAt(name: string, kind: SymbolKind, at: Span, last: Span = at, deta
 export function outlineOfGrammar({ entries, name: uri }: GrammarFile): DocumentSymbol[] {
   return entries.flatMap((entry) => {
     if ("lhs" in entry)
-      return entry.lhs.span.source.name === uri
+      return entry.lhs.span.source.name === uri && textOf(entry.lhs.span).includes(entry.lhs.value)
         ? entryAt(entry.lhs.value, FUNCTION, entry.lhs.span, entry.alternatives.at(-1)?.span)
         : [];
     const tokens = entry.kind === "symbols" && entry.role === "token" ? entry.symbols : [];

@@ -5,6 +5,7 @@ import type {
   LanguageServiceContext,
   LanguageServicePlugin,
   LanguageServicePluginInstance,
+  LocationLink,
   Position,
   Range,
   TextEdit,
@@ -17,15 +18,18 @@ import { typescript } from "../../support/compiler.js";
 import type { PairProject, ServiceCompiler } from "../file-service.js";
 import { importPlaceOf, pairCodeOf, type PairCode } from "../language.js";
 import { rangeOf } from "../places.js";
+import { PROBE_NAME } from "../virtual/probes.js";
 import { referenceOffers } from "./completion.js";
-import { readable } from "./hover.js";
+import { inUsersNames, readable } from "./hover.js";
 
 interface Document {
   readonly uri: string;
   offsetAt(position: Position): number;
 }
 
-const SCAFFOLDING = /^(?:yyvalue(?:Of)?|yylocation|YY(?:Node_|Type_|[A-Z][a-z]).*)$/;
+const SCAFFOLDING = /\b(?:yy(?:value|valueOf|location|Token|Condition)|YY(?:Node_|Type_|[A-Z][a-z])\w*)\b/;
+/** What the virtual module puts into the user's code without a name of its own. */
+const INSERTED = /\byyemit<|\breturn (?:YY(?:ACCEPT|ABORT|ERROR|NOMEM)|yyterminate|REJECT)\b/;
 const TOP = { line: 0, character: 0 };
 
 class Adapter {
@@ -45,6 +49,19 @@ class Adapter {
   isGrammars(document: Document, position: Position): boolean {
     const [code, origin] = this.originOf(document, position);
     return code?.view.occurrenceAt(origin!.source, origin!.start) !== undefined;
+  }
+
+  /** Whether the target is a declaration that only the virtual module has. */
+  isScaffolding(document: Document, { targetUri, targetSelectionRange }: LocationLink): boolean {
+    return targetUri === document.uri && this.originOf(document, targetSelectionRange.start).length === 0;
+  }
+
+  /** The message, after what it means if it is about a probe. */
+  wordingOf(document: Document, position: Position, message: string): string {
+    const [code, origin] = this.originOf(document, position);
+    const isProbe = code?.view.virtual!.text.startsWith(PROBE_NAME, document.offsetAt(position));
+    const probe = isProbe && code!.view.virtual!.probes.find(({ span }) => span.start === origin!.start);
+    return readable(probe ? `${probe.problem}\n${message}` : message);
   }
 
   #documentOf(uri: string, code: PairCode): Document {
@@ -81,9 +98,11 @@ class Adapter {
       const isOwn = this.originOf(document, edit.range.start)[1]?.source === code.source;
       if (isOwn || !/^\s*import\b/.test(edit.newText)) continue;
       const lines = `${edit.newText.trim()}\n`;
+      const placed = importPlaceOf(code)[1] ? lines : `%{\n${lines}%}\n`;
+      const hasReturns = code.snapshot.getText(0, code.snapshot.getLength()).includes("\r\n");
       Object.assign(edit, {
         range: { start: TOP, end: TOP },
-        newText: importPlaceOf(code)[1] ? lines : `%{\n${lines}%}\n`,
+        newText: hasReturns ? placed.replace(/\r?\n/g, "\r\n") : placed,
       });
     }
   }
@@ -96,7 +115,11 @@ class Adapter {
     for (const change of action.edit.documentChanges ?? [])
       if ("edits" in change) (changes[change.textDocument.uri] ??= []).push(...(change.edits as TextEdit[]));
     for (const [uri, edits] of Object.entries(changes)) this.placeImports(uri, edits);
-    return { ...action, kind, edit: { changes } };
+    const all = Object.values(changes).flat();
+    for (const edit of all) edit.newText = inUsersNames(edit.newText);
+    // An action that moves code would take along what stands for `@1` and its like.
+    const leaks = all.some(({ newText }) => SCAFFOLDING.test(newText) || INSERTED.test(newText));
+    return { ...action, kind, edit: leaks ? undefined : { changes } };
   }
 }
 
@@ -105,18 +128,42 @@ function adapted(
   context: LanguageServiceContext,
 ): LanguageServicePluginInstance<Provide> {
   const adapter = new Adapter(context);
-  // The checker reports syntax errors, also those that the service would find past the end of the code.
-  service.provide!["typescript/languageService"]().getSyntacticDiagnostics = () => [];
+  const written =
+    (
+      method: "provideDefinition" | "provideTypeDefinition" | "provideImplementation",
+    ): typeof service.provideDefinition =>
+    async (document, position, token) => {
+      const isOurs = method === "provideDefinition" && adapter.isGrammars(document, position);
+      const links = isOurs ? undefined : await service[method]!(document, position, token);
+      return links?.filter((link) => !adapter.isScaffolding(document, link));
+    };
+  /** The range of the name there, if the user's code declares it and may call it anything. */
+  const renameRange: typeof service.provideRenameRange = async (document, position, token) => {
+    if (adapter.isGrammars(document, position)) return undefined;
+    const range = await service.provideRenameRange!(document, position, token);
+    const { fixedNames } = pairCodeOf(context, document, "code")?.view.virtual ?? {};
+    if (!range || !("start" in range)) return range;
+    const links = (await service.provideDefinition!(document, position, token)) ?? [];
+    const isBuiltIn = links.length > 0 && links.every((link) => adapter.isScaffolding(document, link));
+    return isBuiltIn || fixedNames?.has(document.getText(range)) ? undefined : range;
+  };
   return {
     ...service,
-    provideDefinition: (document, position, token) =>
-      adapter.isGrammars(document, position) ? undefined : service.provideDefinition!(document, position, token),
-    provideReferences: (document, position, ...others) =>
-      adapter.isGrammars(document, position) ? undefined : service.provideReferences!(document, position, ...others),
-    provideRenameRange: (document, position, token) =>
-      adapter.isGrammars(document, position) ? undefined : service.provideRenameRange!(document, position, token),
-    provideRenameEdits: (document, position, ...others) =>
-      adapter.isGrammars(document, position) ? undefined : service.provideRenameEdits!(document, position, ...others),
+    provideDefinition: written("provideDefinition"),
+    provideTypeDefinition: written("provideTypeDefinition"),
+    provideImplementation: written("provideImplementation"),
+    async provideReferences(document, position, asked, token) {
+      if (adapter.isGrammars(document, position)) return undefined;
+      const references = await service.provideReferences!(document, position, asked, token);
+      const links = asked.includeDeclaration ? [] : await service.provideDefinition!(document, position, token);
+      const leftOut = links?.map((link) => JSON.stringify([link.targetUri, link.targetSelectionRange.start]));
+      return references?.filter(({ uri, range }) => !leftOut?.includes(JSON.stringify([uri, range.start])));
+    },
+    provideRenameRange: renameRange,
+    provideRenameEdits: async (document, position, name, token) =>
+      (await renameRange(document, position, token))
+        ? service.provideRenameEdits!(document, position, name, token)
+        : undefined,
     async provideHover(document, position, token) {
       const hover = adapter.isGrammars(document, position)
         ? undefined
@@ -126,7 +173,10 @@ function adapted(
     },
     async provideDiagnostics(document, token) {
       const diagnostics = await service.provideDiagnostics!(document, token);
-      return diagnostics?.map((each) => ({ ...each, message: readable(each.message as string) }));
+      return diagnostics?.map((each) => ({
+        ...each,
+        message: adapter.wordingOf(document, each.range.start, each.message as string),
+      }));
     },
     async provideCompletionItems(document, position, ...others) {
       const [code, origin] = adapter.originOf(document, position);
@@ -139,15 +189,26 @@ function adapted(
       return uri ? adapter.inOwnFile(await service.resolveCompletionItem!(item, token), uri) : item;
     },
     transformCompletionItem: (item) => item,
-    async provideCodeActions(...all) {
-      const actions = await service.provideCodeActions!(...all);
+    async provideCodeActions(document, range, asked, token) {
+      const actions = await service.provideCodeActions!(document, range, asked, token);
       // What works on the whole module, or moves code out of a function, would write into the scaffolding.
       const local = actions?.filter(({ kind = "" }) => !/^(?:source|refactor\.(?:move|extract))/.test(kind));
-      return local?.map((action) => adapter.withImportsPlaced(action));
+      const offered: CodeAction[] = [];
+      // Only its edit shows whether an action can be made in the user's text.
+      for (const action of local?.filter(({ disabled }) => !disabled) ?? [])
+        offered.push(adapter.withImportsPlaced(action.edit ? action : await service.resolveCodeAction!(action, token)));
+      return offered.filter(({ edit }) => edit);
     },
-    resolveCodeAction: async (action, token) =>
-      action.edit ? action : adapter.withImportsPlaced(await service.resolveCodeAction!(action, token)),
+    resolveCodeAction: (action) => action,
   };
+}
+
+/** For a client that cannot resolve an action later, the service would work out each, also those that we drop. */
+function resolvingLater(context: LanguageServiceContext): LanguageServiceContext {
+  const { env } = context;
+  const codeAction = { resolveSupport: { properties: ["edit", "command"] } };
+  const textDocument = { ...env.clientCapabilities?.textDocument, codeAction };
+  return { ...context, env: { ...env, clientCapabilities: { ...env.clientCapabilities, textDocument } } };
 }
 
 export function typeScriptFeatures(): LanguageServicePlugin<Provide> {
@@ -155,7 +216,12 @@ export function typeScriptFeatures(): LanguageServicePlugin<Provide> {
     semanticFeatures(compiler, { disableAutoImportCache: true }) as LanguageServicePlugin<Provide>;
   return {
     name: "typescript",
-    capabilities: featuresOf(typescript() as unknown as ServiceCompiler).capabilities,
-    create: (context) => adapted(featuresOf((context.project as PairProject).compiler).create(context), context),
+    // The symbols of a workspace would be those of TypeScript's libraries, once for each open file.
+    capabilities: {
+      ...featuresOf(typescript() as unknown as ServiceCompiler).capabilities,
+      workspaceSymbolProvider: undefined,
+    },
+    create: (context) =>
+      adapted(featuresOf((context.project as PairProject).compiler).create(resolvingLater(context)), context),
   };
 }

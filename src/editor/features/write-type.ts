@@ -1,14 +1,16 @@
 /** The code action that writes the `%type` of a nonterminal from what its actions assign. */
 import type { CodeAction } from "@volar/language-service";
 import type TypeScript from "typescript";
+import { recipeOf } from "../../expand/recipes.js";
 import { unionOf } from "../../expand/unions.js";
 import type { SourceFile } from "../../source/source-file.js";
 import type { SymbolName } from "../../syntax/tree.js";
 import type { ServiceCompiler } from "../file-service.js";
 import { covers } from "../model/pair.js";
-import { slotOf, type ActionSite } from "../model/rules.js";
+import { slotOf, type ActionSite, type Rules } from "../model/rules.js";
 import { rangeOf } from "../places.js";
 import type { PairView } from "../view.js";
+import { inUsersNames } from "./hover.js";
 
 export interface Compiled {
   readonly api: ServiceCompiler;
@@ -54,9 +56,21 @@ function typesIn(site: ActionSite, view: PairView, compiled: Compiled): string[]
   });
 }
 
+/** The inferred type of a nonterminal has no name in the user's code, so it is written out. */
+function spelt(type: string, rules: Rules, around: readonly string[] = []): string {
+  const whole = type.replace(/\bYYType_\w+/g, (alias) => {
+    const members = around.includes(alias) ? undefined : rules.nodes?.aliases.get(alias)?.text;
+    const inner = members ? spelt(members, rules, [...around, alias]) : alias;
+    return alias === type || !inner.includes("|") ? inner : `(${inner})`;
+  });
+  return inUsersNames(whole);
+}
+
 function inferredType(name: SymbolName, view: PairView, compiled: Compiled): string | undefined {
   const { rules } = view.pair.grammar!;
-  const types = rules.alternatives.get(name.spelling)!.flatMap(({ elements }) => {
+  const found = rules.alternatives.get(name.spelling)!.flatMap((alternative) => {
+    const { elements } = alternative;
+    if (recipeOf(alternative)) return rules.types.madeBy(alternative);
     const site = rules.sites.find(({ action }) => action === elements.at(-1));
     if (site) return typesIn(site, view, compiled);
     const [first] = elements;
@@ -66,8 +80,10 @@ function inferredType(name: SymbolName, view: PairView, compiled: Compiled): str
         ? rules.typeOfSymbol(first.name)
         : [];
   });
+  const types = found.map((type) => spelt(type, rules));
+  if (types.some((type) => /\bYYType_/.test(type))) return undefined;
   // What comes of the nonterminal's own value, which has no type yet, says nothing.
-  const known = types.filter((type) => !/\b(?:any|never)\b|\bYY(?:Type|Node)_/.test(type));
+  const known = types.filter((type) => !/\b(?:any|never)\b/.test(type));
   const telling = known.length > 0 ? known : types.filter((type) => /^[{[]/.test(type));
   return telling.some((type) => type !== "undefined") ? unionOf(telling) : undefined;
 }

@@ -1,7 +1,7 @@
 /** Where each symbol, label, start condition and named pattern is written. */
 import { textOf, type SourceFile, type Span } from "../../source/source-file.js";
-import type { Label, SymbolName } from "../../syntax/tree.js";
-import { actionsOf, covers, type Pair } from "./pair.js";
+import type { Code, Label, SymbolName } from "../../syntax/tree.js";
+import { actionsOf, allCodeOf, covers, type Pair } from "./pair.js";
 import type { ReadScanner } from "./read-files.js";
 import { slotOf, type Slot } from "./rules.js";
 
@@ -15,14 +15,16 @@ export interface Occurrence {
   readonly isName: boolean;
   /** Whether it is in code, where a name must be an identifier. */
   readonly isInCode?: boolean;
-  /** Whether it is a property too, as in `{ NUM }`. */
-  readonly isShorthand?: boolean;
+  /** Where it is a property too, as in `{ NUM }` or `{ $left }`, what stands before it in that word. */
+  readonly shorthand?: string;
+  /** For a parameter, its reusable rule. */
+  readonly scope?: Span;
   readonly symbol?: SymbolName;
   /** What a `$` or `@` form refers to. */
   readonly slot?: Slot;
 }
 
-/** A name in the user's code that the code does not declare. */
+/** A name in the user's code that the code does not declare, or a `$name` that is a property too. */
 export interface FreeWord {
   readonly span: Span;
   readonly isShorthand?: boolean;
@@ -30,27 +32,44 @@ export interface FreeWord {
 
 type Grammar = NonNullable<Pair["grammar"]>;
 
+/** Neither a string, a member nor the name of a property. */
+const TYPE_NAME = /"[^"]*"|'[^']*'|(?<!\.\.)\.\w+|[\w$]+\??:|([\p{L}_][\p{L}\p{N}_]*)/gu;
+
 function nameWithin(span: Span, name: string): Span {
   const start = span.start + textOf(span).lastIndexOf(name);
   return span.source.span(start, start + name.length);
 }
 
-function labelAt({ name, span }: Label): Occurrence {
-  return { kind: "label", key: `[${span.start}`, span: nameWithin(span, name), role: "definition", isName: true };
+type Parameter = Label & { readonly scope?: Span };
+
+function labelAt({ name, span, scope }: Parameter): Occurrence {
+  return {
+    kind: "label",
+    key: `[${span.start}`,
+    span: nameWithin(span, name),
+    role: "definition",
+    isName: true,
+    scope,
+  };
 }
 
 /** The parameter of a reusable rule is known only within that rule. */
-function parameterFinder({ file }: Grammar): (name: string, at: Span) => Label | undefined {
-  const templates = file.entries.filter((entry) => entry.kind === "template");
-  return (name, { start }) =>
-    templates
-      .find(({ lhs, alternatives }) => lhs.span.end <= start && start <= alternatives.at(-1)!.span.end)
-      ?.parameters.find((parameter) => parameter.name === name);
+function parametersIn({ file }: Grammar): Required<Parameter>[] {
+  return file.entries.flatMap((entry) => {
+    if (entry.kind !== "template") return [];
+    const scope = entry.lhs.span.source.span(entry.lhs.span.end, entry.alternatives.at(-1)!.span.end);
+    return entry.parameters.map((parameter) => ({ ...parameter, scope }));
+  });
 }
 
-function inGrammar(grammar: Grammar): Occurrence[] {
+function inGrammar(grammar: Grammar, words: readonly FreeWord[]): Occurrence[] {
   const { file, names, rules } = grammar;
-  const parameterAt = parameterFinder(grammar);
+  const parameters = parametersIn(grammar);
+  const parameterAt = (wanted: string, { source, start }: Span): Parameter | undefined =>
+    parameters.find(({ name, scope }) => name === wanted && covers(scope, source, start));
+  const shorthands = new Set(
+    words.flatMap(({ span, isShorthand }) => (isShorthand && span.source === grammar.source ? span.start : [])),
+  );
   const roles = new Map<number, Occurrence["role"]>();
   for (const entry of file.entries) {
     if ("lhs" in entry) roles.set(entry.lhs.span.start, "definition");
@@ -75,7 +94,15 @@ function inGrammar(grammar: Grammar): Occurrence[] {
       const { target, span } = reference;
       if (target.kind !== "name") return [{ kind: "position", key: "", span, role: "use", isName: false, slot }];
       const isInCode = !textOf(span).endsWith("]");
-      const use = { span: nameWithin(span, target.name), role: "use", isName: true, isInCode, slot } as const;
+      const shorthand = shorthands.has(span.start) ? "$" : undefined;
+      const use = {
+        span: nameWithin(span, target.name),
+        role: "use",
+        isName: true,
+        isInCode,
+        shorthand,
+        slot,
+      } as const;
       const parameter =
         slot.label && textOf(slot.label.span).startsWith("[") ? undefined : parameterAt(target.name, span);
       const label = parameter ?? slot.label;
@@ -84,7 +111,14 @@ function inGrammar(grammar: Grammar): Occurrence[] {
       return [{ ...labelAt(label), ...use }];
     }),
   );
-  return [...written, ...labels.values(), ...references];
+  const tags = file.entries.flatMap((entry) => (entry.kind === "template" && entry.tag ? entry.tag.span : []));
+  const inTypes = tags
+    .flatMap((tag) => matchesIn(tag, TYPE_NAME))
+    .flatMap((span): Occurrence[] => {
+      const parameter = parameterAt(textOf(span), span);
+      return parameter ? [{ ...labelAt(parameter), span, role: "use", isInCode: true }] : [];
+    });
+  return [...written, ...labels.values(), ...references, ...inTypes];
 }
 
 function matchesIn(span: Span, pattern: RegExp): Span[] {
@@ -119,25 +153,46 @@ function inScanner({ source, spec }: ReadScanner): Occurrence[] {
   ];
 }
 
-function inCode({ grammar, scanner }: Pair, words: readonly FreeWord[]): Occurrence[] {
+const QUOTED_TOKEN = /\b(?:return|yyemit\()\s*["'](\w\w+)["']/g;
+const QUOTED_CONDITION = /\b(?:BEGIN|yy_push_state)\(\s*["'](\w+)["']/g;
+
+function inCode(pair: Pair, words: readonly FreeWord[]): Occurrence[] {
+  const { grammar, scanner } = pair;
   const conditions = new Set(scanner?.spec.conditions.map(({ name }) => name));
-  const returned = (scanner ? actionsOf(scanner.spec) : []).flatMap(({ span }) =>
-    matchesIn(span, /\b(?:return|yyemit\()\s*["'](\w\w+)["']/g).map((each) => ({ span: each })),
-  );
-  return [...words, ...returned].flatMap(({ span, isShorthand }: FreeWord): Occurrence[] => {
-    const name = textOf(span);
-    const use = { span, role: "use", isName: true, isInCode: true, isShorthand } as const;
-    const symbol = grammar?.rules.tokens.get(name);
-    const before = span.source.text.slice(Math.max(0, span.start - 30), span.start);
+  const prefix = grammar?.rules.settings.tokenPrefix ?? "";
+  const use = { role: "use", isName: true, isInCode: true } as const;
+  const conditionAt = (span: Span): Occurrence[] =>
+    conditions.has(textOf(span)) ? [{ kind: "condition", key: `condition ${textOf(span)}`, span, ...use }] : [];
+  const tokenAt = (span: Span): Occurrence[] => {
+    const symbol = grammar?.rules.tokens.get(textOf(span));
+    return symbol?.kind === "identifier" ? [{ kind: "symbol", key: textOf(span), symbol, span, ...use }] : [];
+  };
+  const bare = words.flatMap(({ span, isShorthand }) => {
+    const { source, start, end } = span;
+    const token = textOf(span).startsWith(prefix) ? tokenAt(source.span(start + prefix.length, end)) : [];
+    const before = source.text.slice(Math.max(0, start - 30), start);
     const steers = /\b(?:BEGIN|yy_push_state|YY_START|YYSTATE|yy_top_state\(\)|Condition)[\s(!=.]*$/.test(before);
-    if (conditions.has(name) && (steers || !symbol)) return [{ kind: "condition", key: `condition ${name}`, ...use }];
-    return symbol?.kind === "identifier" ? [{ kind: "symbol", key: name, symbol, ...use }] : [];
+    const found = conditions.has(textOf(span)) && (steers || token.length === 0) ? conditionAt(span) : token;
+    return found.map((each) =>
+      isShorthand ? { ...each, shorthand: source.text.slice(start, each.span.start) } : each,
+    );
   });
+  const quoted = (codes: readonly Code[], pattern: RegExp): Span[] =>
+    codes.flatMap(({ span }) => matchesIn(span, pattern));
+  return [
+    ...bare,
+    ...quoted(scanner ? actionsOf(scanner.spec) : [], QUOTED_TOKEN).flatMap(tokenAt),
+    ...quoted(scanner ? allCodeOf(pair) : [], QUOTED_CONDITION).flatMap(conditionAt),
+  ];
 }
 
 export function occurrencesIn(pair: Pair, words: readonly FreeWord[]): Occurrence[] {
   const { grammar, scanner } = pair;
-  return [...(grammar ? inGrammar(grammar) : []), ...(scanner ? inScanner(scanner) : []), ...inCode(pair, words)];
+  return [
+    ...(grammar ? inGrammar(grammar, words) : []),
+    ...(scanner ? inScanner(scanner) : []),
+    ...inCode(pair, words),
+  ];
 }
 
 export function occurrenceAt(all: readonly Occurrence[], source: SourceFile, offset: number): Occurrence | undefined {

@@ -24,15 +24,16 @@ export function freeWordsIn(virtual: VirtualModule): FreeWord[] {
   withinStack(() => {
     const file = api.createSourceFile("pair.ts", virtual.text, api.ScriptTarget.Latest, true);
     forEachReference(file, (identifier, declarations) => {
-      if (declarations.length > 0 || virtual.declared.has(identifier.text)) return;
       const { parent } = identifier;
+      const isShorthand = api.isShorthandPropertyAssignment(parent);
+      const isDeclared = declarations.length > 0 || virtual.declared.has(identifier.text);
+      if (isDeclared && !(isShorthand && identifier.text.startsWith("$"))) return;
       const isMember = /^(?:yy)?(?:Token|Condition)$/.test(identifier.text) && api.isPropertyAccessExpression(parent);
       if (!isMember && virtual.isTaken(identifier.text)) return;
       const name = isMember ? parent.name : identifier;
       const origin = virtual.originOf(name.getStart(file));
       const span = origin?.source.span(origin.start, origin.start + name.text.length);
-      if (span && textOf(span) === name.text && !api.isTypeReferenceNode(parent))
-        words.push({ span, isShorthand: api.isShorthandPropertyAssignment(parent) });
+      if (span && textOf(span) === name.text && !api.isTypeReferenceNode(parent)) words.push({ span, isShorthand });
     });
   });
   return words;

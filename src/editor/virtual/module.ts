@@ -10,22 +10,27 @@ import { SourceFile, textOf, type Span } from "../../source/source-file.js";
 import { applyEdits, text, type Edit, type Text } from "../../source/text.js";
 import { typescript, withinStack } from "../../support/compiler.js";
 import { scanCode } from "../../syntax/embedded-code.js";
-import type { Code, CodeDeclaration, GrammarFile, HookDeclaration, Reference, Tag } from "../../syntax/tree.js";
+import type { Code, CodeDeclaration, GrammarFile, HookDeclaration, Reference } from "../../syntax/tree.js";
 import { actionsOf, type Pair } from "../model/pair.js";
 import { slotOf, type ActionSite, type Rules, type Slot } from "../model/rules.js";
 import { builtInsOf, constantsOf, declarationsOf } from "./declarations.js";
+import { probesOf, type Probe } from "./probes.js";
 import { Rivals } from "./rivals.js";
 import { VirtualText } from "./writer.js";
+import { insideOf, writtenTypes } from "./written-types.js";
 
 export interface VirtualModule extends Pick<VirtualText, "text" | "segments" | "originOf" | "offsetOf"> {
   /** What the user's top-level code declares. */
   readonly declared: ReadonlySet<string>;
   /** Whether the name means something other than a token or a start condition. */
   readonly isTaken: (name: string) => boolean;
+  /** The generator goes by these names, so to change one in the code alone would break the pair. */
+  readonly fixedNames: ReadonlySet<string>;
+  readonly probes: readonly Probe[];
 }
 
 const JUMP = /(?<=(?:^|[;{}):]|\belse)\s*)\b(?:YYACCEPT|YYABORT|YYERROR|YYNOMEM|yyterminate|REJECT)\b/gm;
-const CALLED_BY_PARSER = /^(?:yy|YY_USER_)|(?:lex|error|lval|lloc)$/;
+const EMIT = /(?<![.\w$])yyemit\(\s*(?:Token\.)?([\w$]+)\s*,/g;
 const CLOSERS = ["`", "*/", "}`", "`}`", "}}`"];
 const PLACEMENTS = ["top", "imports", "requires", "prologue", "provides", "code"];
 
@@ -98,18 +103,6 @@ function loneSites({ entries }: GrammarFile, rules: Rules): ActionSite[] {
   });
 }
 
-/** Each type that is written, so that the service can say what it is and what is wrong with it. */
-function tagTexts({ entries }: GrammarFile, hasUnion: boolean): Text {
-  const tags = entries.flatMap((entry): (Tag | undefined)[] =>
-    entry.kind === "symbols" ? entry.symbols.map(({ tag }) => tag) : [],
-  );
-  return [...new Set(tags)].flatMap((tag) => {
-    if (!tag || hasUnion) return [];
-    const { source, start, end } = tag.span;
-    return text`{ type yy = ${source.span(start + 1, end - 1)}\n; }\n`;
-  });
-}
-
 /** `yylval` has the type of the token that the action returns. */
 function valueTypeIn(action: string, rules: Rules | undefined, hasUnion: boolean): string {
   if (hasUnion && /\byylval\s*\./.test(action)) return "YYSTYPE";
@@ -121,9 +114,22 @@ function valueTypeIn(action: string, rules: Rules | undefined, hasUnion: boolean
   return new Set(types).size === 1 ? types[0] : "any";
 }
 
-function parametersOf(file: GrammarFile | undefined, role: "parse-param" | "lex-param"): Text {
-  const lists = [...declarationsOf(file, role), ...declarationsOf(file, "param")];
-  return lists.flatMap(({ code }) => text`${code.span}${textOf(code.span).trim().endsWith(",") ? "\n" : "\n,"}`);
+/** `yyemit` takes a value of its token's type. */
+function emitEdits({ span }: Code, rules: Rules | undefined): Edit[] {
+  return [...textOf(span).matchAll(EMIT)].flatMap(({ 1: name, index }) => {
+    const token = rules?.tokens.get(
+      name.slice(name.startsWith(rules.settings.tokenPrefix) ? rules.settings.tokenPrefix.length : 0),
+    );
+    const tag = token && rules!.types.tagOf(token);
+    const start = span.start + index + "yyemit".length;
+    return tag ? { start, end: start, replacement: `<${rules!.typeOf(tag)}\n>` } : [];
+  });
+}
+
+function parametersOf(file: GrammarFile | undefined, role: "parse-param" | "lex-param" | "param"): Text {
+  return declarationsOf(file, role).flatMap(
+    ({ code }) => text`${code.span}${textOf(code.span).trim().endsWith(",") ? "\n" : "\n,"}`,
+  );
 }
 
 function blocksOf({ grammar, scanner }: Pair): Code[] {
@@ -155,20 +161,32 @@ function declaredIn({ span }: Code): string[] {
   return knownNames.get(code)!;
 }
 
-function grammarBodies({ file, rules }: NonNullable<Pair["grammar"]>, hasUnion: boolean, rivals: Rivals): Text {
+function grammarBodies({ file, rules }: NonNullable<Pair["grammar"]>, rivals: Rivals): Text {
   const sites = [...loneSites(file, rules), ...rules.sites];
   const actions = sites.flatMap((site) => actionText(site, rules, rivals));
-  return text`${tagTexts(file, hasUnion)}void ((${parametersOf(file, "parse-param")}) => {\n${actions}});\n`;
+  const alternatives = file.entries.flatMap((entry) => ("lhs" in entry ? entry.alternatives : []));
+  const mergers = alternatives.flatMap(({ merge }) =>
+    merge && PLAIN_IDENTIFIER.test(merge.text) ? text`void ${insideOf(merge.span)};\n` : [],
+  );
+  return text`${mergers}void ((${parametersOf(file, "parse-param")}) => {\n${actions}});\n`;
 }
 
-function scannerBodies({ grammar, scanner }: Pair, hasUnion: boolean, rivals: Rivals): Text {
+function scannerBodies({ grammar, scanner }: Pair, hasUnion: boolean, rivals: Rivals, hasOwnEmit: boolean): Text {
   const { spec } = scanner!;
+  const result = grammar ? "number | string | void" : "any";
   const actions = actionsOf(spec).flatMap((code) => {
     const type = valueTypeIn(textOf(code.span), grammar?.rules, hasUnion);
-    return text`void ((): any => { let yylval = yyvalue as ${type}\n; do {${copyOf(code, rivals)}} while (yyvalue); });\n`;
+    const copy = copyOf(code, rivals, hasOwnEmit ? [] : emitEdits(code, grammar?.rules));
+    return text`void ((): ${result} => { let yylval = yyvalue as ${type}\n; do {${copy}} while (yyvalue); });\n`;
   });
   const entry = spec.entryCode.flatMap((code) => copyOf(code, rivals));
   return text`void ((${parametersOf(grammar?.file, "lex-param")}): any => {\n${entry};\n${actions}});\n`;
+}
+
+/** A `%lex-param` is the parse parameter or the variable of its name. */
+function lexParameterNames({ grammar }: Pair): string[] {
+  const lists = declarationsOf(grammar?.file, "lex-param").map(({ code }) => textOf(code.span));
+  return lists.flatMap((list) => list.match(/(?<=(?:^|,)\s*)[\w$]+(?=\??\s*:)/g) ?? []);
 }
 
 export function virtualModuleOf(pair: Pair): VirtualModule {
@@ -176,21 +194,27 @@ export function virtualModuleOf(pair: Pair): VirtualModule {
   const blocks = blocksOf(pair);
   const declared = new Set(blocks.flatMap(declaredIn));
   const unions = declarationsOf(grammar?.file, "union");
+  const hasUnion = unions.length > 0;
   const builtIns = builtInsOf(pair, declared);
   const isTaken = (name: string): boolean => declared.has(name) || builtIns.has(name) || STANDARD_NAMES.has(name);
   const ours = [...builtIns.values(), ...constantsOf(pair, isTaken)];
   const rivals = new Rivals(pair, blocks, isTaken);
-  const mergers = [...(grammar?.rules.alternatives.values() ?? [])].flat().flatMap(({ merge }) => merge?.text ?? []);
-  const called = [...declared].filter((name) => CALLED_BY_PARSER.test(name) || mergers.includes(name));
+  const prefixed = ["lex", "error", "lval", "lloc"].map((name) => `${grammar?.rules.settings.prefix}${name}`);
+  const called = [...declared].filter((name) => /^(?:yy|YY_USER_)/.test(name) || prefixed.includes(name));
+  const passed = lexParameterNames(pair);
+  const probes = grammar ? probesOf(grammar) : [];
   const virtual = new VirtualText([
     // An import that the service adds goes here, or beside the others.
-    `\n${ours.join("\n")}\nvoid [${called.join(", ")}];\nexport {};\n`,
-    ...(unions.length > 0
-      ? text`type YYSTYPE = unknown${unions.flatMap(({ code }) => text` & {${code.span}\n}`)};\n`
-      : []),
+    `\n${ours.join("\n")}\nvoid [${[...called, ...passed].join(", ")}];\nexport {};\n`,
+    ...(hasUnion ? text`type YYSTYPE = unknown${unions.flatMap(({ code }) => text` & {${code.span}\n}`)};\n` : []),
     ...blocks.flatMap((code) => [...copyOf(code, rivals), ";\n"]),
-    ...(grammar ? grammarBodies(grammar, unions.length > 0, rivals) : []),
-    ...(scanner ? scannerBodies(pair, unions.length > 0, rivals) : []),
+    ...writtenTypes(pair, hasUnion),
+    ...text`void ((${parametersOf(grammar?.file, "param")}) => {\n`,
+    ...(grammar ? grammarBodies(grammar, rivals) : []),
+    ...(scanner ? scannerBodies(pair, hasUnion, rivals, declared.has("yyemit")) : []),
+    "});\n",
+    ...probes.flatMap(({ statement }) => statement),
   ]);
-  return Object.assign(virtual, { declared, isTaken });
+  const kinds = grammar?.rules.nodes?.kinds.map(({ name }) => name) ?? [];
+  return Object.assign(virtual, { declared, isTaken, probes, fixedNames: new Set([...called, ...passed, ...kinds]) });
 }
