@@ -20,12 +20,18 @@ const project = scratch({
 fs.cpSync(path.join(ROOT, "examples"), project, { recursive: true });
 fs.symlinkSync(path.join(ROOT, "node_modules"), path.join(project, "node_modules"));
 
-test.each(FILES)("%s has no problem, and survives damage", async (name) => {
+// Before any damage, since an edit stops the checker's thread, and a new one has to load the compiler.
+test("the examples have no problem", async () => {
+  for (const name of FILES) {
+    client.write(path.join(project, name));
+    expect([name, await problemsIn(path.join(project, name))]).toEqual([name, []]);
+  }
+});
+
+test.each(FILES)("%s survives damage", async (name) => {
   const file = path.join(project, name);
   const text = read(file);
   client.write(file);
-  expect(await problemsIn(file)).toEqual([]);
-
   const outline = async (): Promise<any[]> => (await client.ask("documentSymbol", file)) ?? [];
   const whole = await outline();
   const lineOf = (offset: number) => text.slice(0, offset).split("\n").length - 1;
