@@ -53,7 +53,11 @@ const BIN = "node_modules/tsyacc/bin/tsyacc.js";
 /** Opens two files of `project/app`. Paths are from the folder above the project. */
 function open(servers: string[], scene: { setting?: string; trust?: "never" | "later"; folder?: undefined } = {}) {
   const base = fs.realpathSync(
-    scratch({ "project/app/g.y": "", ...Object.fromEntries(servers.map((name) => [name, SERVER])) }),
+    scratch({
+      "project/app/g.y": "%%\ns: gone;",
+      "project/app/g.l": "%%\n",
+      ...Object.fromEntries(servers.map((name) => [name, SERVER])),
+    }),
   );
   for (const name of servers) fs.chmodSync(path.join(base, name), 0o755);
   const [folder, record] = [path.join(base, "project"), path.join(base, "record.json")];
@@ -99,4 +103,9 @@ test.each([
 
 test("starts when the workspace is trusted", () => {
   expect(open([`project/${BIN}`], { trust: "later" }).started.method).toBe("initialize");
+});
+
+test("shows what the real server finds, and stops it", () => {
+  const { warnings } = open([], { setting: path.join(ROOT, "bin/tsyacc.js") });
+  expect(warnings).toEqual([expect.stringContaining("`gone` is not a token")]);
 });
