@@ -12,17 +12,11 @@ const CONTENT_TYPES = {
   vsixmanifest: "text/xml",
 };
 
-interface Manifest {
-  readonly name: string;
-  readonly version: string;
-  readonly publisher: string;
-  readonly displayName: string;
-  readonly description: string;
-  readonly categories: readonly string[];
-  readonly extensionKind: readonly string[];
-  readonly engines: { readonly vscode: string };
-  readonly contributes: { readonly grammars: readonly { readonly path: string }[] };
-}
+type Manifest = Record<"name" | "version" | "publisher" | "displayName" | "description", string> &
+  Record<"categories" | "extensionKind", string[]> & {
+    engines: { vscode: string };
+    contributes: { grammars: { path: string }[] };
+  };
 
 function read(...parts: string[]): string {
   return fs.readFileSync(path.join(...parts), "utf8");

@@ -1,41 +1,22 @@
 import { expect, test } from "@jest/globals";
-import { generate } from "../../src/index.js";
-import {
-  damage,
-  printGrammar,
-  Random,
-  randomGrammar,
-  randomSentence,
-  seeds,
-  withoutUselessRules,
-  type RandomGrammar,
-} from "../oracle/random-grammar.js";
+import { damage, Random, randomSentence, seeds, type RandomGrammar } from "../oracle/random-grammar.js";
+import { moduleOf, shownAs, usefulGrammar } from "../oracle/random-module.js";
 import { ReferenceParser } from "../oracle/reference-parser.js";
-import { load } from "../support/parsers.js";
 import { nextTokens } from "./earley.js";
 
 const TABLES = ["", "%define lr.type ielr", "%define lr.type canonical-lr", "%define lr.default-reduction consistent"];
 
 function completerOf(grammar: RandomGrammar, declarations: string, seed: number) {
-  const text = printGrammar(grammar, { declarations: `%define api.complete\n${TABLES[seed % 4]}\n${declarations}` });
-  const actions = seed % 3 === 0 ? "tree" : "none";
-  const { code, reports } = generate(text, { actions, reports: { xml: true }, warnings: ["none"] });
-  const { complete, Token } = load(code!);
-  const codes = new Map(grammar.tokens.map(({ name, code }) => [name, code ?? (Token[name] as number)]));
-  const shown = new Map(
-    grammar.tokens.map(({ name, alias, code }) => [
-      alias ? (JSON.parse(alias) as string) : name.startsWith("'") ? String.fromCharCode(code!) : name,
-      name,
-    ]),
-  ).set("end of file", "end of file");
+  const all = `%define api.complete\n${TABLES[seed % 4]}\n${declarations}`;
+  const { text, module, codes, xml } = moduleOf(grammar, all, seed % 3 === 0 ? "tree" : "none");
+  const shown = new Map(grammar.tokens.map((token) => [shownAs(token), token.name])).set("end of file", "end of file");
   const after = (prefix: string[]) =>
     new Map<string, string[]>(
-      complete(prefix.map((name) => ({ type: codes.get(name) }))).candidates.map(({ token, rules }: any) => [
-        shown.get(token),
-        rules.sort(),
-      ]),
+      module
+        .complete(prefix.map((name) => ({ type: codes.get(name) })))
+        .candidates.map(({ token, rules }: any) => [shown.get(token), rules.sort()]),
     );
-  return { text, after, codes: codes.set("end of file", 0), xml: reports.xml! };
+  return { text, after, codes: codes.set("end of file", 0), xml };
 }
 
 function prefixesOf(random: Random, grammar: RandomGrammar): string[][] {
@@ -45,7 +26,7 @@ function prefixesOf(random: Random, grammar: RandomGrammar): string[][] {
 test("with all conflicts kept, the candidates and their rules are those of Earley's algorithm", () => {
   for (const seed of seeds(25)) {
     const random = new Random(seed);
-    const grammar = { ...withoutUselessRules(randomGrammar(random, { errorRules: false })), precedences: [] };
+    const grammar = { ...usefulGrammar(random, false), precedences: [] };
     const { text, after } = completerOf(grammar, "%glr-parser", seed);
     for (const prefix of prefixesOf(random, grammar))
       expect({ text, prefix, next: after(prefix) }).toEqual({ text, prefix, next: nextTokens(grammar, prefix) });
@@ -56,7 +37,7 @@ test("with conflicts settled and fallbacks, the candidates are exactly the token
   let compared = 0;
   for (const seed of seeds(30)) {
     const random = new Random(seed);
-    const grammar = withoutUselessRules(randomGrammar(random));
+    const grammar = usefulGrammar(random);
     const names = random.shuffled(grammar.tokens.map(({ name }) => name));
     const pairs = seed % 2 === 0 ? names.slice(1, 3).map((name, at) => [name, names[at]]) : [];
     const declarations = [

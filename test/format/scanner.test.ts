@@ -37,19 +37,21 @@ test("a whole file", async () => {
   );
 });
 
-test.each([
-  ["a  return  '+'", "a  return '+';\n"],
-  [`a  {yyemit('(');f('x');return y?'+':"<="}`, `a  { yyemit('('); f("x"); return y ? '+' : "<="; }\n`],
-  ["a  BEGIN  INITIAL;break // c", "a  BEGIN INITIAL; break; // c\n"],
-  ["a  {if(x)continue};  /* c */", "a  { if (x) continue; } /* c */\n"],
-  ["a  if(x){f()}", "a {\n  if (x) {\n    f();\n  }\n}\n"],
-  ["a  {\nreturn A\n}\nbb /* skip */\nc { }", "a   { return A; }\nbb  /* skip */\nc   {}\n"],
-  ["a  f(`x\n y`)", "a {\n  f(`x\n y`);\n}\n"],
-  ["a  {return 1 +}\nb {f( )}", "a  {return 1 +}\nb  { f(); }\n"],
-  ["a  {p->q( );}\nb {f( 'x' );}", "a  {p->q( );}\nb  {f( 'x' );}\n"],
-  ["(?x: a\n  b )   f( )", "(?x: a\n  b )  f();\n"],
-  ["  // prettier-ignore\na     f( )", "  // prettier-ignore\na     f( )\n"],
-])("%j", async (text, expected) => expect(await patterns(text)).toBe(expected));
+const ACTIONS = {
+  "a  return  '+'": "a  return '+';\n",
+  [`a  {yyemit('(');f('x');return y?'+':"<="}`]: `a  { yyemit('('); f("x"); return y ? '+' : "<="; }\n`,
+  "a  BEGIN  INITIAL;break // c": "a  BEGIN INITIAL; break; // c\n",
+  "a  {if(x)continue};  /* c */": "a  { if (x) continue; } /* c */\n",
+  "a  if(x){f()}": "a {\n  if (x) {\n    f();\n  }\n}\n",
+  "a  {\nreturn A\n}\nbb /* skip */\nc { }": "a   { return A; }\nbb  /* skip */\nc   {}\n",
+  "a  f(`x\n y`)": "a {\n  f(`x\n y`);\n}\n",
+  "a  {return 1 +}\nb {f( )}": "a  {return 1 +}\nb  { f(); }\n",
+  "a  {p->q( );}\nb {f( 'x' );}": "a  {p->q( );}\nb  {f( 'x' );}\n",
+  "(?x: a\n  b )   f( )": "(?x: a\n  b )  f();\n",
+  "  // prettier-ignore\na     f( )": "  // prettier-ignore\na     f( )\n",
+};
+
+test.each(Object.entries(ACTIONS))("%j", async (text, expected) => expect(await patterns(text)).toBe(expected));
 
 test("an action too long for its line gets braces, so that all of it stays the action", async () => {
   expect(

@@ -1,39 +1,21 @@
 import { expect, test } from "@jest/globals";
-import { generate } from "../../src/index.js";
-import { load } from "../support/parsers.js";
-import {
-  damage,
-  MID_RULE,
-  printGrammar,
-  Random,
-  randomGrammar,
-  randomSentence,
-  seeds,
-  withoutUselessRules,
-  type RandomGrammar,
-} from "./random-grammar.js";
+import { damage, MID_RULE, Random, randomSentence, seeds, type RandomGrammar } from "./random-grammar.js";
+import { moduleOf, shownAs, usefulGrammar } from "./random-module.js";
 import { ReferenceParser } from "./reference-parser.js";
 
 /** Most tokens fall back to an earlier one, which makes chains. The inputs have tokens in place of their fallbacks. */
 function randomCase(seed: number, declarations: string, { errorRules = false, isGlr = false } = {}) {
   const random = new Random(seed);
-  const whole = withoutUselessRules(randomGrammar(random, { errorRules }));
+  const whole = usefulGrammar(random, errorRules);
   const rules = whole.rules.map(({ lhs, rhs }) => ({ lhs, rhs: rhs.filter((symbol) => symbol !== MID_RULE) }));
   const grammar = isGlr ? { ...whole, rules, precedences: [] } : whole;
   const names = random.shuffled(grammar.tokens.map(({ name }) => name));
   const pairs = names.flatMap((name, at) => (at > 0 && random.chance(75) ? [[name, names[random.below(at)]]] : []));
-  const text = printGrammar(grammar, {
-    declarations: declarations + pairs.map(([a, b]) => `\n%fallback ${b} ${a}`).join(""),
-  });
-  const { code, reports } = generate(text, { actions: "none", reports: { xml: true }, warnings: ["none"] });
-  const { parse, Token } = load(code!);
-  const codes = new Map(grammar.tokens.map(({ name, code }) => [name, code ?? (Token[name] as number)]));
-  const shown = new Map(
-    grammar.tokens.map(({ name, alias, code }) => [
-      codes.get(name)!,
-      alias ? (JSON.parse(alias) as string) : name.startsWith("'") ? String.fromCharCode(code!) : name,
-    ]),
-  ).set(0, "end of file");
+  const { text, module, codes, xml } = moduleOf(
+    grammar,
+    declarations + pairs.map(([a, b]) => `\n%fallback ${b} ${a}`).join(""),
+  );
+  const shown = new Map(grammar.tokens.map((token) => [codes.get(token.name)!, shownAs(token)])).set(0, "end of file");
   const disguise = (name: string): string => {
     const sources = pairs.filter(([, target]) => target === name);
     return sources.length > 0 && random.chance(50) ? disguise(random.pick(sources)[0]) : name;
@@ -49,7 +31,7 @@ function randomCase(seed: number, declarations: string, { errorRules = false, is
     const onError = ({ location, expected, repairs, message }: any) =>
       /syntax error/.test(message) && errors.push({ read: location?.start, expected: expected.sort(), repairs });
     try {
-      parse(lexer, { onError });
+      module.parse(lexer, { onError });
       return { isAccepted: true, errors };
     } catch (error) {
       if ((error as Error).name !== "ParseError") throw error;
@@ -58,7 +40,7 @@ function randomCase(seed: number, declarations: string, { errorRules = false, is
   };
   const fallbacks = new Map(pairs.map(([a, b]) => [codes.get(a)!, codes.get(b)!]));
   const namesOf = (list: number[]) => list.map((each) => shown.get(each)!).sort();
-  return { text, grammar, codes, shown, fallbacks, inputs, run, namesOf, xml: reports.xml! };
+  return { text, grammar, codes, shown, fallbacks, inputs, run, namesOf, xml };
 }
 
 test.each(["", "%define lr.type canonical-lr", "%define lr.type lr0"])(
