@@ -134,3 +134,8 @@ test.each(["%%\n", "%%\n(.|\\n)+  ;", "%%\n^a+/a*b+  ;", "%x X\n%%\n<X>\\p{L}+  
     expect(scanner(spec).createLexer("").lex()).toBe(0);
   },
 );
+
+test("an emitted name that nothing declares is a token, in any case", () => {
+  const { createLexer } = build("%%\na  { yyemit(word); yyemit(yytext); return End; }", { fileName: "s.l" });
+  expect([...createLexer("a")].map(({ type }) => type)).toEqual(["word", "a", "End"]);
+});

@@ -119,7 +119,8 @@ export class Emits {
     const isFree = parsed.uses.some(({ node }) => node === root) && !this.#entryWords.has(name);
     const isDeclared = this.#scope.values.has(root.getText());
     const isConstant = isFree && (root !== expression || /^(?!YY)\p{Lu}/u.test(name));
-    const isToken = isFree && (tokens.isAlone ? isConstant && !isDeclared : tokens.isToken(name));
+    const isOwnToken = !isDeclared && !/^(?:yy|YY|undefined$)/.test(name);
+    const isToken = isFree && (tokens.isAlone ? isOwnToken : tokens.isToken(name));
     const code = api.isNumericLiteral(expression)
       ? Number(expression.text)
       : isToken
