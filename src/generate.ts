@@ -5,7 +5,7 @@ import { sourceMapOf } from "./finish/source-map.js";
 import type { FileSettings } from "./grammar/settings.js";
 import type { Reports } from "./report/reports.js";
 import type { Diagnostic } from "./source/diagnostics.js";
-import { optionFaults, type OptionShapes } from "./source/option-faults.js";
+import { optionFaults, refuseFlagSpellings, type OptionShapes } from "./source/option-faults.js";
 import { UsageError } from "./source/warnings.js";
 
 export interface GenerateOptions extends Omit<CompileOptions, "isTypeChecked" | "leniency" | "scansApart"> {
@@ -69,6 +69,7 @@ export function generate(grammar: string | Uint8Array, options: GenerateOptions 
   if (!["ts", "esm", "cjs"].includes(format)) throw new UsageError(`format takes ts, esm or cjs, not \`${format}\``);
   if (!["keep", "tree", "none"].includes(actions))
     throw new UsageError(`actions takes keep, tree or none, not \`${actions}\``);
+  refuseFlagSpellings(options);
   const { modules, diagnostics, ...others } = compile(grammar, options);
   const main = modules && loadableAs(modules.main, format, diagnostics, options.keepsRequire);
   const tokens = main && modules.tokens && loadableAs(modules.tokens, format, diagnostics);

@@ -5,7 +5,7 @@ import { FileError, isUnchanged, readInput, writeOutputs } from "../build/files.
 import { isScannerFile } from "../compile.js";
 import { generate, type GenerateOptions } from "../generate.js";
 import type { Diagnostic } from "../source/diagnostics.js";
-import { optionFaults } from "../source/option-faults.js";
+import { optionFaults, refuseFlagSpellings } from "../source/option-faults.js";
 import { UsageError } from "../source/warnings.js";
 import { isJisonFile } from "../syntax/jison/recognise.js";
 import { hasJisonShape, hasOwnLexer, importedDeclarations, jisonOptions } from "./jison.js";
@@ -72,6 +72,7 @@ export function load(file: string, options: PluginOptions, format: "esm" | "cjs"
   const declarationFile = declarationFileOf(file, options);
   const faults = optionFaults(options, PLUGIN_OPTIONS, file);
   try {
+    refuseFlagSpellings(options);
     const {
       code,
       map,

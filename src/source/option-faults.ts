@@ -1,6 +1,7 @@
 /** Finds the options of a call that would have no effect. The call goes on, so these are warnings under any `-W`. */
 import type { Diagnostic } from "./diagnostics.js";
 import { didYouMean, listWords } from "./suggest.js";
+import { UsageError } from "./warnings.js";
 
 /** "switch" is `true` or `false`, "other" is checked where it is used, and a list has the words that the option may list. */
 type Shape = "switch" | "other" | readonly string[] | { readonly [name: string]: Shape };
@@ -35,4 +36,15 @@ function faultsIn(value: unknown, shape: Shape, path: readonly string[]): Fault[
 
 export function optionFaults(options: object, shapes: Readonly<Record<string, Shape>>, file: string): Diagnostic[] {
   return faultsIn(options, shapes, []).map((fault) => ({ severity: "warning", file, notes: [], ...fault }));
+}
+
+/** The command line's spelling of these would be taken apart into letters or numbers, and then refused for those. */
+export function refuseFlagSpellings(options: Partial<Record<"warnings" | "define" | "forceDefine", unknown>>): void {
+  if (options.warnings && !Array.isArray(options.warnings))
+    throw new UsageError('the option `warnings` takes a list, such as ["all"]');
+  for (const name of ["define", "forceDefine"] as const) {
+    const value = options[name];
+    if ((typeof value === "string" || Array.isArray(value)) && value.length > 0)
+      throw new UsageError(`the option \`${name}\` takes an object, such as { "lr.type": "ielr" }`);
+  }
 }

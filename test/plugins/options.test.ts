@@ -57,3 +57,13 @@ test("`vitest related` runs every test for a scanner that an option names", () =
   );
   expect(config.forceRerunTriggers).toEqual(["**/words.lex", "/a\\(1\\)/**/words.lex"]);
 });
+
+test.each<[object, string]>([
+  [{ warnings: "all" }, "the option `warnings` takes a list"],
+  [{ define: ["lr.type=ielr"] }, "the option `define` takes an object"],
+  [{ forceDefine: "lr.type=ielr" }, "the option `forceDefine` takes an object"],
+])("%j is refused for its shape", (options, message) => {
+  expect(() => generate(GRAMMAR, options)).toThrow(message);
+  const { errors } = load(path.join(scratch({ "a.jison": GRAMMAR }), "a.jison"), options, "esm");
+  expect(errors[0].message).toContain(message);
+});
