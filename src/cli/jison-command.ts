@@ -29,6 +29,7 @@ const FLAGS = {
   json: { letter: "j", group, description: "read the grammar as JSON, whatever its name" },
   debug: { letter: "t", group, description: "also print the states of the parser" },
   moduleName: { value: "required", group },
+  encoding: GRAMMAR_FLAGS.encoding,
   warnings: GRAMMAR_FLAGS.warnings,
   ...TERMINAL_FLAGS,
 } as const satisfies Flags;
@@ -61,11 +62,12 @@ function generateModule(
   const output = flags.outfile ?? (isPiped ? STANDARD_STREAM : `${stemOf(input)}.js`);
   checkDistinct(lexerFile ? [input, lexerFile] : [input], [output]);
   warnOfUnknownTypes(flags, diagnostics);
-  const source = decodeSource(inputName(input), readInput(input), { mayHoldC: false }, diagnostics);
+  const { encoding } = flags;
+  const source = decodeSource(inputName(input), readInput(input), { encoding, mayHoldC: false }, diagnostics);
   const written = source && readJisonSource(source, diagnostics, flags.json);
   const lexer = lexerFile ? { text: readInput(lexerFile), fileName: inputName(lexerFile) } : undefined;
   const define = { "lr.type": TABLE_TYPES.get(flags["parser-type"]) ?? "lalr" };
-  const compiled = written && compileJison(written, { lexer, define }, diagnostics);
+  const compiled = written && compileJison(written, { lexer, define, encoding }, diagnostics);
   if (!written || !compiled) return;
   if (flags.debug) {
     const { text } = writeReports(

@@ -56,8 +56,7 @@ function besideErrors(source: SourceFile, diagnostics: Diagnostics): number[] {
 }
 
 /** The first in each pattern. */
-function inPatterns(source: SourceFile, spec: ScannerSpec): number[] {
-  const patterns = patternsOf(source, spec).map(partsOf);
+function inPatterns(patterns: readonly (readonly Span[])[]): number[] {
   const literals = literalsIn(patterns.flat());
   return patterns.flatMap((parts) =>
     parts
@@ -70,6 +69,22 @@ function inPatterns(source: SourceFile, spec: ScannerSpec): number[] {
   );
 }
 
+function warnAt(source: SourceFile, offsets: readonly number[], diagnostics: Diagnostics): void {
+  for (const at of offsets) {
+    const character = source.text[at];
+    diagnostics.warn("other", source.span(at, at + 1), `this is ${describeLookalike(character)}`, {
+      help: helpForRetyping(character),
+    });
+  }
+}
+
+/** For a Jison lexer's strings and classes. Anywhere else it drops such a character, and says so. */
+export function warnOfPastedLiterals(source: SourceFile, atoms: readonly Span[], diagnostics: Diagnostics): void {
+  if (!ANY_LOOKALIKE.test(source.text)) return;
+  const literals = atoms.filter((span) => /^["[]/.test(textOf(span)) || !ANY_LOOKALIKE.test(textOf(span)));
+  warnAt(source, inPatterns(literals.map((span) => [span])), diagnostics);
+}
+
 /** `spec` is absent if the file has errors. */
 export function warnOfPastedPatterns(
   source: SourceFile,
@@ -77,10 +92,6 @@ export function warnOfPastedPatterns(
   diagnostics: Diagnostics,
 ): void {
   if (spec?.options.warns === false || !ANY_LOOKALIKE.test(source.text)) return;
-  for (const at of spec ? inPatterns(source, spec) : besideErrors(source, diagnostics)) {
-    const character = source.text[at];
-    diagnostics.warn("other", source.span(at, at + 1), `this is ${describeLookalike(character)}`, {
-      help: helpForRetyping(character),
-    });
-  }
+  const offsets = spec ? inPatterns(patternsOf(source, spec).map(partsOf)) : besideErrors(source, diagnostics);
+  warnAt(source, offsets, diagnostics);
 }

@@ -142,6 +142,8 @@ export function decodeSource(
   if (input.length > LIMITS.fileBytes) return parent.error(name, TOO_LARGE);
   const raw = withPlainLineEnds(rawText(input, options));
   if (looksBinary(raw)) {
+    if (typeof input !== "string" && /^(?:\xff\xfe\0\0|\0\0\xfe\xff)/.test(byteString(input.subarray(0, 4))))
+      return parent.error(name, "the file is in UTF-32", { help: "save it as UTF-8" });
     const help = options.encoding && `it was read as --encoding says, in ${options.encoding}`;
     return parent.error(name, "the file is binary, not text", { help });
   }

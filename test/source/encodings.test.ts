@@ -81,6 +81,10 @@ test("UTF-16 needs no mark, however little of it is ASCII", () => {
   expect([valueOf(little), valueOf(Buffer.from(little).swap16())]).toEqual(["语", "语"]);
 });
 
+test("UTF-32 is named, and not called binary", () => {
+  expect(diagnose(bytes("«fffe000025000000»"))).toContain("the file is in UTF-32");
+});
+
 test("a byte-order mark wins, with a warning", () => {
   const input = grammar("语", "\ufeff");
   expect(valueOf(input, { encoding: "gbk" })).toBe("语");
@@ -110,6 +114,12 @@ describe("--encoding", () => {
     expect(call(...args, "--encoding=gbk")).toEqual({ status: 0, stdout: "s\n└─ W '语法错误'\n", stderr: "" });
     expect(call(...args).stderr).toMatch(/^text:1\.1: warning: .*--encoding/m);
     expect(call("explain", "g.y", "--encoding=gbk").stdout).toContain('s → "语法错误"');
+  });
+
+  test("applies to the jison command, whose warning names it", () => {
+    const input = bytes(`%lex\n%%\nx return "${GBK}";\n/lex\n%%\ns: "${GBK}";`);
+    const { stdout, stderr } = tsyacc(["jison", "--encoding=gbk"], { cwd, input });
+    expect([stdout.includes("语法错误"), stderr]).toEqual([true, ""]);
   });
 
   test("is an option of the plug-ins", () => {
@@ -151,6 +161,13 @@ describe("pasted text", () => {
     "%%\n[a-zﬀ-ﬆ]+ ;",
     "%option nowarn\n%%\n“ ;",
   ])("%j is meant", (text) => expect(ofScanner(text)).toBe(""));
+
+  test("in a Jison lexer", () => {
+    const ofLexer = (pattern: string) =>
+      diagnose(`%lex\n%%\n${pattern} return "A";\n/lex\n%%\ns: A;`, { fileName: "g.jison" });
+    expect(ofLexer("[a–z]+")).toMatch(/^g\.jison:3\.3: warning: this is a typographic dash/);
+    expect(ofLexer('"-"|"–"|[ \u00a0]|"“"')).toBe("");
+  });
 
   test("in a grammar", () => {
     expect(diagnose("%%\ns:\u00a0'a' '–' 'a';")).toMatch(/^g\.y:2\.8: warning: this token is a typographic dash/);

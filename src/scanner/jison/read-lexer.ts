@@ -3,6 +3,7 @@ import type { Diagnostics } from "../../source/diagnostics.js";
 import { Fault } from "../../source/fault.js";
 import { LIMITS } from "../../source/limits.js";
 import { textOf, type Span } from "../../source/source-file.js";
+import { warnOfPastedLiterals } from "../pasted-patterns.js";
 import { buildJisonLexer } from "./build-lexer.js";
 import type { JisonLexer, WrittenLexer, WrittenPattern, WrittenRule } from "./model.js";
 import { forkHelp } from "./forks.js";
@@ -25,6 +26,7 @@ class LexerReader {
   readonly #macros = new Map<string, WrittenPattern>();
   readonly #declarations: (readonly [name: string, isInclusive: boolean])[][] = [];
   readonly #includes: Span[] = [];
+  readonly #atoms: Span[] = [];
   /** The tokens of the pattern being read. */
   #parts: LexToken[] = [];
 
@@ -40,6 +42,7 @@ class LexerReader {
     while (!this.#sees("%%") && !this.#sees("end"));
     const moduleInclude = this.#accept("%%") && this.#accept("code")?.span;
     this.#expect("end", "the end of the lexer");
+    warnOfPastedLiterals(span.source, this.#atoms, this.#diagnostics);
     const optionNames = this.#tokens.options;
     return {
       span,
@@ -195,6 +198,7 @@ class LexerReader {
     if (depth > LIMITS.patternDepth)
       throw new Fault(next.span, `this pattern is nested more than ${LIMITS.patternDepth} deep`);
     this.#accept(next.kind);
+    if (next.kind === "atom") this.#atoms.push(next.span);
     if (next.kind[0] === "/") return `(?${next.kind === "/" ? "=" : "!"}${this.#term(depth + 1)})`;
     let source = next.kind === "group" ? this.#group(next, depth) : next.value;
     while (this.#sees("repeat")) source += this.#accept("repeat")!.value;
