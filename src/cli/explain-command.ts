@@ -1,3 +1,4 @@
+import path from "node:path";
 import { explanationDot } from "../explain/text/dot.js";
 import { explain } from "../explain/methods/explain.js";
 import { loadForExplaining } from "../explain/methods/load.js";
@@ -35,7 +36,7 @@ const EXPLAIN_FLAGS = {
     value: "required",
     choices: ["text", "markdown", "json", "dot", "html"],
     group: GROUP,
-    description: "text, markdown, json, dot or html",
+    description: "text, markdown, json, dot or html; by default, as the extension of -o says",
   },
   output: { letter: "o", value: "required", group: GROUP, description: "FILE in place of standard output" },
   ...GRAMMAR_FLAGS,
@@ -51,6 +52,15 @@ const RENDERERS = {
   html: async (explanation: Explanation): Promise<string> =>
     (await import("../explain/page/html.js")).explanationPage(explanation),
 };
+
+const FORMAT_OF_EXTENSION: ReadonlyMap<string, keyof typeof RENDERERS> = new Map([
+  [".md", "markdown"],
+  [".json", "json"],
+  [".dot", "dot"],
+  [".gv", "dot"],
+  [".html", "html"],
+  [".htm", "html"],
+]);
 
 function explainFile(input: string, flags: ExplainFlags, diagnostics: Diagnostics): Explanation | undefined {
   const options = { ...grammarOptions(flags), start: flags.start };
@@ -73,7 +83,7 @@ export const explainCommand: Command<typeof EXPLAIN_FLAGS> = {
   ],
   async run(operands, flags) {
     const input = onlyOperand(operands, "grammar file");
-    const { output = STANDARD_STREAM, format = "text" } = flags;
+    const { output = STANDARD_STREAM, format = FORMAT_OF_EXTENSION.get(path.extname(output)) ?? "text" } = flags;
     if (flags.tokens !== undefined && !flags.method)
       throw new UsageError("--tokens needs a method to trace, such as --method lalr");
     checkDistinct([input], [output]);

@@ -3,6 +3,7 @@ import { isSelector, tokensOf, UNDEFINED, type Grammar, type SymbolId } from "..
 import { plainTypography } from "../source/lookalikes.js";
 import { didYouMean } from "../source/suggest.js";
 import { UsageError } from "../source/warnings.js";
+import { EMPTY_WORD } from "../syntax/informal.js";
 import { matchAt } from "../syntax/lexemes.js";
 
 export interface TokenWord {
@@ -50,9 +51,10 @@ function cutWord(
   return cuts;
 }
 
-/** Spaces are optional, and so is a last `$`. Throws a UsageError for text that is no token. */
+/** Spaces are optional, and so is a last `$` or `#`. `ε` is no tokens. Throws a UsageError for text that is no token. */
 export function locateTokenWords(grammar: Grammar, text: string): TokenWord[] {
   const spellings = spellingsOf(grammar);
+  if (EMPTY_WORD.test(text.trim()) && !spellings.has(text.trim())) return [];
   const lengths = [...new Set([...spellings.keys()].map(({ length }) => length))].sort((a, b) => b - a);
   const plain = plainTypography(text);
   const tokenAt = (start: number, end: number): SymbolId | undefined =>
@@ -61,7 +63,7 @@ export function locateTokenWords(grammar: Grammar, text: string): TokenWord[] {
   const words: TokenWord[] = [];
   for (let start = 0; start < text.length;) {
     const length = lengths.find((each) => tokenAt(start, start + each) !== undefined && !isInWord(start + each));
-    if (text[start].trim() === "" || (!length && /^(?: |\$\s*$)/.test(plain.slice(start)))) {
+    if (text[start].trim() === "" || (!length && /^(?: |[$#]\s*$)/.test(plain.slice(start)))) {
       start++;
       continue;
     }

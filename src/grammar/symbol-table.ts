@@ -2,6 +2,7 @@
 import type { Diagnostics } from "../source/diagnostics.js";
 import type { Span } from "../source/source-file.js";
 import { didYouMean } from "../source/suggest.js";
+import { helpForEmptyWord } from "../syntax/informal.js";
 import type {
   Code,
   DeclaredSymbol,
@@ -242,7 +243,7 @@ export class SymbolTable {
       const { spelling } = draft.name;
       const message = `\`${spelling}\` is not a token and has no rules`;
       const fallback = `declare it with \`%token ${spelling}\`, or write a rule \`${spelling}: ... ;\``;
-      const help = (): string => didYouMean(spelling, known) ?? fallback;
+      const help = (): string => helpForEmptyWord(spelling) ?? didYouMean(spelling, known) ?? fallback;
       if (draft.firstUse) this.#diagnostics.error(draft.firstUse, message, { help });
       else this.#diagnostics.warn("other", draft.span, message, { help: () => didYouMean(spelling, known) });
       draft.role = "nonterminal";

@@ -6,6 +6,11 @@ import { namesUsedIn } from "./used-names.js";
 /** Epsilon and lambda, and the letters that get typed for them. */
 export const EMPTY_WORD = /^(?:[εϵɛєЄƐℇ𝜀𝜖𝛆𝜺λΛ𝜆]|[eE]psilon|EPSILON|lambda)$/u;
 
+/** For a name that is not declared. */
+export function helpForEmptyWord(name: string): string | undefined {
+  return EMPTY_WORD.test(name) && name !== "lambda" ? "for an empty alternative, write `%empty`" : undefined;
+}
+
 const MOST_NAMES = 30;
 
 export function namesSome(names: readonly string[]): string {

@@ -14,7 +14,19 @@ function complainOfEntry(stream: TokenStream, inRules: boolean): void {
   if (token.kind !== "symbol") return stream.complain("a rule");
   if (token.name.kind !== "identifier") return stream.complain("a rule", "only a name can stand on the left of a rule");
   stream.advance();
-  stream.complain(`\`:\` after \`${textOf(token.span)}\``, "a rule reads `name: symbols | symbols ;`");
+  const help =
+    stream.peek().kind === "("
+      ? "a rule with parameters starts with `%rule`"
+      : "a rule reads `name: symbols | symbols ;`";
+  stream.complain(`\`:\` after \`${textOf(token.span)}\``, help);
+}
+
+function complainOfNoRules(stream: TokenStream, entries: GrammarFile["entries"], inRules: boolean): void {
+  const template = entries.find((entry) => entry.kind === "template");
+  if (!template) return stream.complain(inRules ? "a rule" : "`%%` and the rules");
+  stream.diagnostics.error(template.lhs.span, "every rule is inline or reusable, so there is none to start from", {
+    help: "add a rule without `%inline` or `%rule` after the `%%` line",
+  });
 }
 
 /** Gives what could be read, errors or not. */
@@ -43,7 +55,7 @@ export function readFile(stream: TokenStream, name: string, isSketch: boolean): 
       stream.resynchronize();
     }
   }
-  if (!hasRules && !stream.diagnostics.failed) stream.complain(inRules ? "a rule" : "`%%` and the rules");
+  if (!hasRules && !stream.diagnostics.failed) complainOfNoRules(stream, entries, inRules);
   return { name, entries, epilogue: stream.accept("epilogue")?.code };
 }
 

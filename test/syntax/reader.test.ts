@@ -85,3 +85,9 @@ test("a flood of errors is cut short", () => {
   expect(printed).toContain("4,800 more errors not shown");
   expect(printed.length).toBeLessThan(100_000);
 });
+
+test.each([
+  ["%%\n%inline i: 'a';", "g.y:2.9: error: every rule is inline or reusable, so there is none to start from"],
+  ["%rule f(x): x;\n%%\n", "g.y:1.7: error: every rule is inline or reusable"],
+  ["%%\nf(x): x;", "help: a rule with parameters starts with `%rule`"],
+])("%j is told what it lacks", (grammar, message) => expect(diagnose(grammar)).toContain(message));

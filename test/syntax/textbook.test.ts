@@ -4,7 +4,7 @@ import { Diagnostics } from "../../src/source/diagnostics.js";
 import { renderDiagnostic } from "../../src/source/render.js";
 import { explainText, EXPRESSIONS } from "../explain/support.js";
 import { diagnose } from "../support/parsers.js";
-import { scratch, tsyacc } from "../support/system.js";
+import { read, scratch, tsyacc } from "../support/system.js";
 
 /** The rules as read, with a space between symbols. */
 function reading(text: string): string {
@@ -198,4 +198,26 @@ describe("run", () => {
     });
     expect(run("whole.y", "a").stderr.match(/error: .*/g)).toEqual(["error: `b` is not a token and has no rules"]);
   });
+});
+
+test("an input may be ε, or end with #", () => {
+  const outcomes = ["ε", "aabb#"].map((input) => explainText("S → aSb | ε", "slr", input).trace?.outcome);
+  expect(outcomes).toEqual(["accepted", "accepted"]);
+});
+
+test("a name in angle brackets that is close to a nonterminal's is questioned", () => {
+  const grammar = (name: string) => `<s> ::= <expr> | ( ${name} )\n<expr> ::= <id>`;
+  expect(said(grammar("<exrp>"))).toMatch(/^g:1\.20: warning: `<exrp>` is read as a token.*\n.*did you mean `<expr>`/);
+  expect(said(grammar("<number>"))).toBe("");
+});
+
+test("generating a parser points from ε to %empty", () => {
+  expect(diagnose("%%\ns: 'a' s | ε;")).toContain("help: for an empty alternative, write `%empty`");
+});
+
+test("the extension of explain's output chooses the format, unless a flag does", () => {
+  const cwd = scratch({ g: "S → a" });
+  tsyacc(["explain", "g", "-o", "a.json"], { cwd });
+  tsyacc(["explain", "g", "-o", "b.json", "--format=text"], { cwd });
+  expect([read(cwd, "a.json")[0], read(cwd, "b.json")[0]]).toEqual(["{", "g"]);
 });

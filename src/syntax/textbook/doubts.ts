@@ -1,11 +1,14 @@
 /** Warns where a printed grammar may mean something other than what was read. */
 import type { Diagnostics } from "../../source/diagnostics.js";
+import { didYouMean } from "../../source/suggest.js";
 import type { Group } from "./conventions.js";
 import type { Piece } from "./pieces.js";
 import { LETTER_NAME } from "./words.js";
 
 const NO_EBNF =
   "textbook notation has no groups, options or repetition: give them rules of their own, or quote a token";
+
+const MOST_SUGGESTIONS = 100;
 
 /** The first `(`, `[` or `{` that is closed only after a bar. */
 function openAcrossBar({ productions }: Group): Piece | undefined {
@@ -51,4 +54,11 @@ export function warnOfDoubts(
     else if (kind === "word" && !isNamed(text) && (text.endsWith("'") || (isLettered && LETTER_NAME.test(text))))
       warn(piece, ", since it has no rules", "write its rules, or quote it");
   });
+  // Books also write tokens as `<id>`, so only a name that is close to a nonterminal's is in doubt.
+  const heads = new Set(groups.flatMap(({ lhs }) => /^<(.*)>$/.exec(lhs.text)?.[1] ?? []));
+  const strangers = pieces.filter(({ kind, text }) => kind === "name" && !isNamed(text));
+  for (const piece of strangers.slice(0, MOST_SUGGESTIONS)) {
+    const help = didYouMean(piece.text.slice(1, -1), heads)?.replace(/`(.*)`/, "`<$1>`");
+    if (help) warn(piece, ", since it has no rules", help);
+  }
 }
