@@ -14,6 +14,7 @@ import { isJisonFile } from "../syntax/jison/recognise.js";
 import { EXIT, onlyOperand, type Command } from "./command.js";
 import type { Flags, FlagValues } from "./flags.js";
 import { GRAMMAR_FLAGS, grammarOptions } from "./generate-flags.js";
+import { includedFile, keepingTexts, type TextKeeper } from "./run-includes.js";
 import { jisonScanner } from "./run-jison.js";
 import { LexerFault } from "./run-jison-tokens.js";
 import { readingLines, runTreeLines, StepTable, type RunRepair, type RunTree } from "./run-output.js";
@@ -43,7 +44,7 @@ interface RunError extends Error {
 }
 
 /** What the run needs of a generated module. */
-interface RunnableModule {
+interface RunnableModule extends TextKeeper {
   parse(
     source: unknown,
     options: { start?: string; onError(error: RunError): void; trace?(line: string): void },
@@ -144,8 +145,12 @@ function parseInput(
   const { starts, symbols } = modules.plan!.grammar;
   const startNames = starts.map(({ symbol }) => typeName(symbols[symbol]));
   if (flags.start !== undefined && !startNames.includes(flags.start))
-    throw new UsageError(`--start: %start names only ${startNames.join(", ")}`);
-  const load = moduleLoader(modules.main.code, flags.lexer ?? operands[0]) as () => RunnableModule;
+    throw new UsageError(
+      startNames.length > 1
+        ? `--start: %start names only ${startNames.join(", ")}`
+        : `--start: the only start symbol is ${startNames[0]}; list any others in %start`,
+    );
+  const load = moduleLoader(keepingTexts(modules.main.code), flags.lexer ?? operands[0]) as () => RunnableModule;
   const name = operands[1] ?? STANDARD_STREAM;
   const input =
     flags.tokens !== undefined
@@ -156,19 +161,21 @@ function parseInput(
   if (!input) return [];
   const { file, source, tokenNames, help } = input;
   const steps = flags.trace ? new StepTable(modules.plan!.grammar, modules.parser!.symbolOf, tokenNames()) : undefined;
+  let module: RunnableModule | undefined;
   const onError = ({ location, message, repairs }: RunError): void => {
     steps?.noteError(repairs?.[0]);
-    // The text of a file that the scanner has included is not at hand.
-    if (location?.file) return diagnostics.error(file.name, `in ${message}`);
+    const home = location?.file ? includedFile(module, location.file) : file;
+    if (!home) return diagnostics.error(file.name, `in ${message}`);
     diagnostics.error(
-      location ? file.span(location.start, location.end) : file.span(file.text.length),
-      message.replace(/^\d+:\d+: /, ""),
+      location ? home.span(location.start, location.end) : home.span(home.text.length),
+      message.replace(location?.file ? `${location.file}:` : "", "").replace(/^\d+:\d+: /, ""),
       { help },
     );
   };
   let tree: RunTree | undefined;
   try {
-    tree = load().parse(source, { start: flags.start, onError, trace: steps?.trace });
+    module = load();
+    tree = module.parse(source, { start: flags.start, onError, trace: steps?.trace });
   } catch (error) {
     if (error instanceof LexerFault) diagnostics.error(error.place, error.message, error.extras);
     else if ((error as Error)?.name !== "ParseError")
@@ -183,6 +190,16 @@ function parseInput(
   return parts.map((part) => `${part.join("\n")}\n`);
 }
 
+/** As for the main command, the scanner may simply follow the grammar. Without `--lexer` it could be no input. */
+function withScannerAsFlag(
+  operands: readonly string[],
+  flags: FlagValues<typeof FLAGS>,
+): [readonly string[], FlagValues<typeof FLAGS>] {
+  const [grammar = "", lexer = "", ...others] = operands;
+  const isScanner = flags.lexer === undefined && isScannerFile(lexer) && !isJisonFile(grammar);
+  return isScanner ? [[grammar, ...others], { ...flags, lexer }] : [operands, flags];
+}
+
 export const runCommand: Command<typeof FLAGS> = {
   usage:
     "Usage: tsyacc run GRAMMAR.y --tokens TOKENS\n       tsyacc run GRAMMAR.y --lexer SCANNER.l [INPUT]\n       tsyacc run GRAMMAR.jison [--lexer LEXER.jisonlex] [INPUT]\n\nPrints the parse tree of an input, or its syntax errors. The grammar's actions are not run.",
@@ -191,7 +208,8 @@ export const runCommand: Command<typeof FLAGS> = {
     ['tsyacc run expr.y --tokens "id + id" --trace', "parse some tokens, step by step"],
     ["tsyacc run calc.y --lexer calc.l input.txt", "parse a file"],
   ],
-  run(operands, flags) {
+  run(givenOperands, givenFlags) {
+    const [operands, flags] = withScannerAsFlag(givenOperands, givenFlags);
     const grammar = onlyOperand(operands.slice(0, 1), "grammar file");
     const isJison = isJisonFile(grammar);
     const scans = flags.tokens === undefined;

@@ -88,3 +88,17 @@ test("--start picks one of the start symbols", () => {
     stderr: expect.stringContaining("%start names only a, b"),
   });
 });
+
+test("--start does not blame a %start that is not there", () => {
+  expect(run(["-", "--tokens", "b", "--start", "B"], "A -> B\nB -> b").stderr).toContain("the only start symbol is A");
+});
+
+test("the scanner may follow the grammar, and an error in a text that it includes has an excerpt", () => {
+  const cwd = scratch({
+    "g.y": "%%\ns: 'a' 'b';",
+    "g.l": `%%\n[ab] return yytext;\n\\n ;\n@ yypush_buffer_state(yy_create_buffer("a\\na", "inner.txt"));`,
+  });
+  expect(tsyacc(["run", "g.y", "g.l"], { cwd, input: "@" }).stderr).toBe(
+    'inner.txt:2.1: error: syntax error, unexpected "a", expecting "b"\n    2 | a\n      | ^\n',
+  );
+});
