@@ -44,6 +44,8 @@ function identityOf(file: string, standard: 0 | 1): string | undefined {
   return !stats ? ifPossible(() => realPlace(file)) : stats.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
 }
 
+const SOURCE_NAME = /\.(?:y|yy|ypp|l|ll|lex|flex|lpp|jison|jisonlex)$/i;
+
 export function checkDistinct(inputs: readonly string[], outputs: readonly string[]): void {
   const sources = new Set(inputs.map((input) => identityOf(input, 0)));
   const written = new Map<string, string>();
@@ -51,6 +53,9 @@ export function checkDistinct(inputs: readonly string[], outputs: readonly strin
     const identity = identityOf(output, 1);
     if (identity === undefined) continue;
     if (sources.has(identity)) throw new UsageError(`the output ${output} would overwrite an input`);
+    // As after `tsyacc -o a.y a.l`, where the output's name was forgotten.
+    if (SOURCE_NAME.test(output) && statIfAny(output)?.size)
+      throw new UsageError(`the output ${output} would overwrite a grammar or a scanner`);
     const other = written.get(identity);
     if (other !== undefined && !(isStream(output) && isStream(other)))
       throw new UsageError(`two outputs would both be written to ${isStream(output) ? other : output}`);

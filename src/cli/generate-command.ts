@@ -1,4 +1,4 @@
-import { checkDistinct, checkOneStandardInput } from "../build/files.js";
+import { checkDistinct, checkOneStandardInput, inputName } from "../build/files.js";
 import { isDeclarationFile } from "../build/module-files.js";
 import { isStream } from "../build/places.js";
 import { UsageError } from "../source/warnings.js";
@@ -34,13 +34,14 @@ export const generateCommand: Command<typeof GENERATE_FLAGS> = {
       throw new UsageError(`--check has no code to check under --actions=${flags.actions}`);
     if (flags["source-map"] !== undefined && isDeclarationFile(flags.output ?? ""))
       throw new UsageError("--source-map does not apply to a declaration file");
-    if (flags.cache && (flags.update || inputs.some(isStream)))
-      throw new UsageError("--cache needs files, and does not go with --update");
-    if (flags.watch && (flags.update || inputs.some(isStream)))
-      throw new UsageError("--watch needs files, and does not go with --update");
+    for (const name of (["cache", "watch"] as const).filter((each) => flags[each])) {
+      if (flags.update) throw new UsageError(`--${name} does not go with --update`);
+      const stream = inputs.find(isStream);
+      if (stream) throw new UsageError(`--${name} needs files, and ${inputName(stream)} is none`);
+    }
     if (flags.watch) return (await import("./generate-watching.js")).generateWatching(jobs, flags);
-    const { hasErrors, facts, said = "" } = await generateOnce(jobs, flags);
+    const { hasErrors, isRefused, facts, said = "" } = await generateOnce(jobs, flags);
     if (facts) (await import("./repeat-run.js")).rememberRun(args, facts, said);
-    return hasErrors ? EXIT.badInput : EXIT.done;
+    return isRefused ? EXIT.badCall : hasErrors ? EXIT.badInput : EXIT.done;
   },
 };

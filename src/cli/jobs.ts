@@ -2,7 +2,9 @@
 import path from "node:path";
 import { checkDistinct } from "../build/files.js";
 import { outputNames } from "../build/output-names.js";
+import { statIfAny } from "../build/places.js";
 import { isScannerFile } from "../compile.js";
+import { didYouMean } from "../source/suggest.js";
 import { UsageError } from "../source/warnings.js";
 import type { GenerateFlags } from "./generate-flags.js";
 
@@ -10,6 +12,8 @@ export interface Job {
   readonly input: string;
   readonly lexer?: string;
 }
+
+const COMMANDS = ["run", "explain", "jison", "lsp"];
 
 /** Each of these names one file, or one grammar's files. */
 const FOR_ONE_MODULE = ["output", "file-prefix", "yacc", "header", "report-file", "graph", "xml", "html"] as const;
@@ -41,6 +45,14 @@ function paired(files: readonly string[], lexer: string | undefined): Job[] {
   return files.flatMap((input) => (lexers.has(input) || alone.has(input) ? { input, lexer: lexers.get(input) } : []));
 }
 
+/** A command that is misspelt or misplaced would be a missing file, and the grammar after it would be generated. */
+function refuseCommand(word: string): void {
+  if (!/^\w+$/.test(word) || statIfAny(word)) return;
+  if (COMMANDS.includes(word)) throw new UsageError(`put \`${word}\` before the flags`);
+  const help = didYouMean(word, COMMANDS);
+  if (help) throw new UsageError(`there is no file or command \`${word}\`; ${help}`);
+}
+
 export function filesOf(jobs: readonly Job[]): string[] {
   return jobs.flatMap(({ input, lexer }) => (lexer ? [input, lexer] : input));
 }
@@ -48,6 +60,7 @@ export function filesOf(jobs: readonly Job[]): string[] {
 /** Throws a UsageError for a call that is at fault. */
 export function jobsOf(operands: readonly string[], flags: GenerateFlags): Job[] {
   if (operands.length === 0) throw new UsageError("name a grammar file; --help shows how");
+  if (operands.length > 1) refuseCommand(operands[0]);
   const files = operands.filter(
     (file, index) =>
       file === "-" || operands.findIndex((other) => path.resolve(other) === path.resolve(file)) === index,
@@ -59,10 +72,10 @@ export function jobsOf(operands: readonly string[], flags: GenerateFlags): Job[]
     throw new UsageError("for standard input, --format needs --out-dir, since JavaScript comes with declarations");
   if (jobs.length === 1) return jobs;
   const single = FOR_ONE_MODULE.find((name) => flags[name]);
-  if (single)
-    throw new UsageError(
-      `--${single} names the files of one module, and these inputs make ${jobs.length}; use --out-dir`,
-    );
+  if (single) {
+    const help = single === "output" || single === "file-prefix" ? "use --out-dir" : "run tsyacc once for each";
+    throw new UsageError(`--${single} names the files of one module, and these inputs make ${jobs.length}; ${help}`);
+  }
   checkDistinct(
     filesOf(jobs),
     jobs.map(({ input }) => outputNames(input, flags, undefined).code),

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "@jest/globals";
+import { ofPrettier } from "../../src/build/cache/dependencies.js";
 import { jobsOf } from "../../src/cli/jobs.js";
 import { read, scratch, tsyacc } from "../support/system.js";
 
@@ -22,6 +23,9 @@ describe("pairing", () => {
   test.each([
     ["a.y b.l c.l", {}, "b.l and c.l cannot both be the scanner of a.y"],
     ["a.y b.y", { output: "x.ts" }, "--output names the files of one module"],
+    ["a.y b.y", { yacc: true }, "run tsyacc once for each"],
+    ["explian a.y", {}, "there is no file or command `explian`; did you mean `explain`?"],
+    ["run a.y", {}, "put `run` before the flags"],
     ["a.y b.y", { lexer: "a.l" }, "--lexer is for one grammar"],
     ["a.y", { output: "x.ts", format: "esm" }, "--format does not go with -o"],
     ["x/a.y y/a.y", { "out-dir": "out" }, "two outputs would both be written to"],
@@ -49,6 +53,19 @@ test("each module goes to the folder in the format, and one that fails stops no 
   expect(read(cwd, "out/a.parser.cjs")).toContain("exports.createLexer");
 });
 
+test("a flag that does not suit one input stops no other, and a grammar's flags pass a scanner by", () => {
+  const cwd = scratch({ "a.jison": GRAMMAR, "b.l": SCANNER, "c.y": GRAMMAR });
+  const { status, stderr } = tsyacc(["a.jison", "b.l", "c.y", "-d", "--out-dir=out"], { cwd });
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/^a\.jison: error: .*\n$/)]);
+  expect(fs.readdirSync(path.join(cwd, "out")).sort().join(" ")).toBe("b.lexer.ts c.parser.ts c.tokens.ts");
+  expect(tsyacc(["b.l", "c.y", "a.jison", "-Wnosuch"], { cwd }).stderr).toMatch(/^tsyacc: error: .*nosuch.*\n$/);
+});
+
+test("no output takes the place of a source, even one that is no input", () => {
+  const cwd = scratch({ "a.y": GRAMMAR, "a.l": SCANNER });
+  expect([tsyacc(["-o", "a.y", "a.l"], { cwd }).status, read(cwd, "a.y")]).toEqual([2, GRAMMAR]);
+});
+
 describe("--cache", () => {
   /** Gives a function that makes some changes, runs, and tells which modules were written and what was said. */
   function project(files: Record<string, string>, ...args: string[]) {
@@ -58,7 +75,7 @@ describe("--cache", () => {
         .readdirSync(cwd)
         .filter((name) => /\.parser\.[jt]s$/.test(name))
         .map((name) => `${name} ${fs.statSync(path.join(cwd, name)).ctimeMs}`);
-    return (changes: Record<string, string | null> = {}, ...more: string[]) => {
+    const run = (changes: Record<string, string | null> = {}, ...more: string[]) => {
       for (const [name, text] of Object.entries(changes))
         if (text === null) fs.rmSync(path.join(cwd, name), { recursive: true });
         else fs.writeFileSync(path.join(cwd, name), text);
@@ -67,6 +84,7 @@ describe("--cache", () => {
       const written = stamps().filter((stamp) => !before.includes(stamp));
       return { status, stderr, written: written.map((stamp) => stamp[0]).join("") };
     };
+    return Object.assign(run, { cwd });
   }
 
   test("skips what is unchanged, and repeats its warnings", () => {
@@ -94,6 +112,61 @@ describe("--cache", () => {
     expect(run({ "n.ts": "export const n = '1';" }).status).toBe(1);
     expect(run({ "n.ts": files["n.ts"] })).toMatchObject({ status: 0, written: "" });
     expect(run({ "more.d.ts": "interface Wide { more: 1 }" }).status).toBe(1);
+  });
+
+  const CONFIG = '{ "compilerOptions": { "lib": ["es2020"], "types": [] } }';
+
+  test("checks a module against what a later grammar gives in the same run", () => {
+    const a = `%{ import { parse as inner } from "./b.parser.js"; %}\n%%\ns: 'a' { inner([]).toFixed(); };`;
+    const b = (type: string, value: string) => `%type <${type}> s\n%%\ns: 'b' { $$ = ${value}; };`;
+    const run = project({ "a.y": a, "b.y": b("number", "1"), "tsconfig.json": CONFIG }, "a.y", "b.y", "--check");
+    expect([run(), run().written]).toEqual([{ status: 0, stderr: "", written: "ab" }, ""]);
+    expect(run({ "b.y": b("string", "''") })).toEqual({
+      status: 1,
+      stderr: expect.stringMatching(/^a\.y:3\.\d+: error: Property 'toFixed'/),
+      written: "b",
+    });
+  });
+
+  test("follows the link to a package", () => {
+    const files = {
+      "a.y": `%{ import { n } from "dep"; %}\n%%\ns: 'a' { n.toFixed(); };`,
+      "store/1/index.d.ts": "export const n: number;",
+      "store/2/index.d.ts": "export const n: string;",
+      "tsconfig.json": CONFIG,
+    };
+    const run = project(files, "a.y", "--check");
+    const link = path.join(run.cwd, "node_modules/dep");
+    fs.symlinkSync("../store/1", link);
+    expect(run().status).toBe(0);
+    fs.unlinkSync(link);
+    fs.symlinkSync("../store/2", link);
+    expect(run().stderr).toContain("Property 'toFixed'");
+  });
+
+  test("follows the configuration of a module that is only checked", () => {
+    const files = { "a.y": "%%\ns: 'a' { const idle = 1; };", "tsconfig.json": CONFIG, "gen/.keep": "" };
+    const run = project(files, "a.y", "--check", "-fsyntax-only", "--out-dir=gen");
+    expect(run().status).toBe(0);
+    expect(run({ "gen/tsconfig.json": CONFIG.replace('"types"', '"noUnusedLocals": true, $&') }).stderr).toContain(
+      "idle",
+    );
+  });
+
+  test("follows the root of the repository, where the search for .editorconfig ends", () => {
+    const files = { "a.y": GRAMMAR, ".editorconfig": "[*]\nindent_style = tab\n", "gen/.git": "" };
+    const run = project(files, "a.y", "--prettier", "--out-dir=gen");
+    const hasTabs = (changes = {}) => run(changes).status === 0 && read(run.cwd, "gen/a.parser.ts").includes("\n\t");
+    expect([hasTabs(), hasTabs({ "gen/.git": null })]).toEqual([false, true]);
+  });
+
+  test.each([
+    [".prettierrc", '# see https://example.com\n"./shared.json"\n', true],
+    [".prettierrc", "# ours\nsemi: false\n", false],
+    ["package.yaml", "prettier:\n  semi: false\n", false],
+    ["package.yaml", "prettier: shared\n", true],
+  ])("knows whether %s with %j may read other files", (name, text, isOpaque) => {
+    expect(typeof ofPrettier(path.join(scratch({ [name]: text }), "a.ts")) === "string").toBe(isOpaque);
   });
 
   test("follows Prettier's configuration, or says that it cannot", () => {

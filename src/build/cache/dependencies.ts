@@ -39,17 +39,19 @@ export function ofCheck({ read, probed, listed }: CheckedFiles, places: readonly
   ];
 }
 
+const LEADING_COMMENTS = /^(?:\s*(?:#.*|\/\/.*|\/\*[^]*?\*\/))*/;
+
 /** Whether a configuration is code, or names other modules: a plug-in or a shared configuration. */
 function reachesFurther(file: string): boolean {
   const name = path.basename(file);
   if (name === ".editorconfig") return false;
-  const text = ifPossible(() => fs.readFileSync(file, "utf8")) ?? "";
+  const text = (ifPossible(() => fs.readFileSync(file, "utf8")) ?? "").replace(LEADING_COMMENTS, "");
   if (!name.startsWith("package."))
     return /\.[cm]?[jt]s$/.test(name) || /\bplugins\b|^[^:={]*[^\s:={][^:={]*$/.test(text);
   const own = /^(?: {0,4}|\t|\{.*)"?prettier"?\s*:\s*([^]*)/m.exec(
     name.endsWith("json") ? prettierKeyOf(text) : text,
   )?.[1];
-  return own !== undefined && /^["'@\w]|\bplugins\b/.test(own);
+  return own !== undefined && /^(?!\w+:\s)["'@\w]|\bplugins\b/.test(own);
 }
 
 function prettierKeyOf(manifest: string): string {
@@ -70,6 +72,8 @@ export function ofPrettier(output: string): Question[] | string {
     files.find(reachesFurther) ?? [
       ...listings.map(([kind, folder]): Question => [kind, folder]),
       ...files.map((file): Question => ["content", file]),
+      // The search for `.editorconfig` ends at the root of a repository.
+      ...listings.flatMap(([, folder]) => [".git", ".hg"].map((name): Question => ["sort", path.join(folder, name)])),
       ...contentsAbove(output, "node_modules/prettier/package.json"),
       ...ofLibraries(["prettier"]),
     ]

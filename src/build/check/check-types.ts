@@ -19,6 +19,8 @@ export interface CheckRequest {
   readonly names: { readonly code: string; readonly tokens: string };
   /** A `.ts` name beside the grammar, for a module that goes to no source file. */
   readonly standIn: string;
+  /** The modules that other builds of the run are yet to write. */
+  readonly others?: readonly (readonly [file: string, content: string])[];
 }
 
 function isSource(name: string): boolean {
@@ -45,7 +47,7 @@ function forOwnOutput({ compiler: { api }, options }: Project): ts.CompilerOptio
 
 /** Reports the type errors in the modules, and gives the files that the outcome depends on. */
 export function checkTypes(
-  { grammarFile, modules, names, standIn }: CheckRequest,
+  { grammarFile, modules, names, standIn, others = [] }: CheckRequest,
   diagnostics: Diagnostics,
 ): CheckedFiles {
   const asSource = (name: string, otherwise: string): string =>
@@ -56,7 +58,7 @@ export function checkTypes(
   const unwritten = checked.map(({ file, code }) => [file, code] as const);
   const isForTsc = main.file === path.resolve(names.code);
   const besideGrammar = path.resolve(standIn);
-  const view = new FileView([[besideGrammar, ""], ...unwritten]);
+  const view = new FileView([[besideGrammar, ""], ...unwritten], others);
 
   const project = findProject(isForTsc ? [main.file, besideGrammar] : [besideGrammar, main.file], view);
   if (project.problem) {

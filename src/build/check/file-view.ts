@@ -5,7 +5,7 @@ import { ifPossible } from "../file-error.js";
 import { statIfAny } from "../places.js";
 import type { CompilerApi } from "./project-compiler.js";
 
-/** By absolute path. Neither list has the generated modules or the compiler's own libraries. */
+/** By absolute path. No list has the checked modules or the compiler's own libraries. */
 export interface CheckedFiles {
   /** Configurations, `package.json` files and sources, those of installed packages too. */
   readonly read: readonly string[];
@@ -17,30 +17,35 @@ export interface CheckedFiles {
   readonly listed: readonly string[];
 }
 
+type Unwritten = readonly [file: string, content: string];
+
 export class FileView {
   readonly #unwritten: ReadonlyMap<string, string>;
+  readonly #own: ReadonlySet<string>;
   readonly #read = new Set<string>();
   readonly #missing = new Set<string>();
   readonly #probed = new Set<string>();
   readonly #listed = new Set<string>();
 
-  constructor(unwritten: Iterable<readonly [file: string, content: string]>) {
-    this.#unwritten = new Map(Array.from(unwritten, ([file, content]) => [path.resolve(file), content]));
+  /** The outcome depends on `others` as on any file, since another build makes them. */
+  constructor(own: readonly Unwritten[], others: readonly Unwritten[] = []) {
+    this.#own = new Set(own.map(([file]) => path.resolve(file)));
+    this.#unwritten = new Map([...others, ...own].map(([file, content]) => [path.resolve(file), content]));
   }
 
   readFile({ sys }: CompilerApi, name: string): string | undefined {
     const file = path.resolve(name);
-    if (this.#unwritten.has(file)) return this.#unwritten.get(file);
-    const content = sys.readFile(name);
+    if (this.#own.has(file)) return this.#unwritten.get(file);
+    const content = this.#unwritten.get(file) ?? sys.readFile(name);
     (content === undefined ? this.#missing : this.#read).add(file);
     if (content === undefined) this.#probed.add(file);
     return content;
   }
 
   fileExists({ sys }: CompilerApi, name: string): boolean {
-    if (this.#unwritten.has(path.resolve(name))) return true;
+    if (this.#own.has(path.resolve(name))) return true;
     this.#probed.add(path.resolve(name));
-    if (sys.fileExists(name)) return true;
+    if (this.#unwritten.has(path.resolve(name)) || sys.fileExists(name)) return true;
     if (!/\/node_modules\/|\/package\.json$/.test(name)) this.#missing.add(path.resolve(name));
     return false;
   }
