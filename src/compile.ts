@@ -89,17 +89,19 @@ function scannerOptions({ encoding }: CompileOptions): Parameters<typeof loadSca
 }
 
 function runScanner(input: string | Uint8Array, options: CompileOptions, diagnostics: Diagnostics): Outputs {
-  const { fileName, actions = "keep", noLines, lexer, header, reports = {}, define = {}, forceDefine = {} } = options;
-  const forParsers = [
-    lexer,
-    header,
-    options.trace,
-    options.tokenTable,
-    options.yacc,
-    ...[reports, define, forceDefine].flatMap((record): unknown[] => Object.values(record)),
-  ];
-  if (forParsers.some(Boolean))
-    throw new UsageError(`${fileName} is a scanner, and some of these options apply only to a grammar`);
+  const { fileName, actions = "keep", noLines, reports = {}, define = {}, forceDefine = {} } = options;
+  const forParsers = {
+    "a lexer": options.lexer,
+    "a tokens module": options.header,
+    tracing: options.trace,
+    "a token table": options.tokenTable,
+    "Yacc's mode": options.yacc,
+    "a report": Object.values(reports).some(Boolean),
+    "a %define": [define, forceDefine].some((record) => Object.values(record).some(Boolean)),
+  };
+  const [misfit] = Object.entries(forParsers).find(([, isGiven]) => isGiven) ?? [];
+  if (misfit)
+    throw new UsageError(`${fileName} is a scanner, and some of these options apply only to a grammar: ${misfit}`);
   const keepsCode = actions === "keep";
   const scanner = loadScanner(fileName!, input, keepsCode, diagnostics, scannerOptions(options));
   const literals = scanner?.spec.options.literals;
