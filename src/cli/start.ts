@@ -18,7 +18,7 @@ function printed(text: string): boolean {
 function sortOf(args: readonly string[]): SortOfRun {
   const line = args.join(" ");
   const traits = [/^(?:run|explain)\b/, /jison/, /\.l\b/, /--actions/, /--check/, /--prettier|--html|-v\b|--report/];
-  const usesEmitter = /^(?:run|lsp)\b|js\b|--format|--check/.test(line);
+  const usesEmitter = /^(?:run|lsp)\b|js\b|--format[= ]esm|--check/.test(line);
   return {
     usesEmitter,
     number: traits.reduce((sum, trait) => 2 * sum + Number(trait.test(line)), Number(usesEmitter)),

@@ -97,5 +97,7 @@ export function declarationsFor(
   diagnostics: Diagnostics,
 ): string | undefined {
   if (isJisonExpression(module)) return declarationsOfJison(module, format === "cjs");
-  return unlessTooDeep(module, "write declarations", diagnostics, () => declarationsOf(skeletonOf(module).module));
+  return unlessTooDeep(module, "write declarations", diagnostics, () =>
+    declarationsOf(module, skeletonOf(module).forDeclarations()),
+  );
 }

@@ -1,20 +1,23 @@
 /**
- * Most of a module is the bodies of the runtime's functions, and the compiler's emitter is slow. Nearly all are
- * ES2020 once their types are cut out, so they go around it.
+ * Most of a module is the runtime, and the compiler's emitter is slow. Nearly all of that is ES2020 once its types are
+ * cut out, so it goes around the emitter.
  */
 import type { ts } from "ts-morph";
-import { declaredAtTop } from "../code/scopes.js";
+import { declaredAtTop, declaredBy } from "../code/scopes.js";
 import type { MappedCode, Mapping } from "../source/text.js";
 import { typescript } from "../support/compiler.js";
 import { parseModule } from "./deep-code.js";
-import { withoutTypes } from "./erase-types.js";
+import { leavesNoCode, withoutTypes } from "./erase-types.js";
+import { statementsBehindExports } from "./exported-statements.js";
 import { mappingAt } from "./source-map.js";
 
 export interface Skeleton {
-  /** The module with a marker in place of each of those bodies. */
+  /** The module with a marker in place of each part that the compiler need not see. */
   readonly module: MappedCode;
-  /** Puts them, as JavaScript, into what the compiler made of that. */
+  /** Puts those, as JavaScript, into what the compiler made of that. */
   restore(compiled: MappedCode): MappedCode;
+  /** As much of the module as its declarations need. */
+  forDeclarations(): string;
 }
 
 type Replacement = readonly [start: number, end: number, text: string];
@@ -43,15 +46,28 @@ const SHORTEST_BLOCK = 40;
 const AFTER_ES2020 = /(?:\?\?|\|\||&&)=|\d_\d/;
 const WORD = /[\p{ID_Continue}$]+/gu;
 
-/** The largest blocks that hold none of the user's text, and none of the names whose uses the compiler may rewrite. */
-function ownBlocks(file: ts.SourceFile, module: MappedCode): ts.Block[] {
+/** The names that an export list or the user's code has, whose declarations the compiler must see. */
+function namesInSight({ statements }: ts.SourceFile, { code, mappings }: MappedCode): Set<string> {
+  const lists = statements.filter((each) => typescript().isExportDeclaration(each) && !each.isTypeOnly);
+  const stretches = [...mappings, ...lists.map(({ pos, end }) => ({ start: pos, end }))];
+  return new Set(stretches.flatMap(({ start, end }) => code.slice(start, end).match(/\b(?:yy|YY)\w*/g) ?? []));
+}
+
+/** The largest statements and blocks that hold none of the user's text, and no name whose uses the compiler may rewrite. */
+function ownParts(file: ts.SourceFile, module: MappedCode): ts.Node[] {
   const api = typescript();
   const { code, mappings } = module;
   const declared = file.statements.flatMap(declaredAtTop).filter(({ end }) => mappingAt(module, end - 1));
   const usersNames = new Set(declared.map(({ text }) => text));
+  const inSight = namesInSight(file, module);
   const isPlain = (text: string): boolean =>
     !AFTER_ES2020.test(text) && !text.match(WORD)?.some((word) => usersNames.has(word));
-  const blocks: ts.Block[] = [];
+  const isOutOfSight = (node: ts.Node): boolean => {
+    // The first statement carries the banner.
+    const [name] = node.parent === file && node.pos > 0 && !api.isClassDeclaration(node) ? declaredBy(node) : [];
+    return /^(?:yy|YY)/.test(name?.text) && !inSight.has(name.text);
+  };
+  const parts: ts.Node[] = [];
   let next = 0;
   const visit = (node: ts.Node): void => {
     const { pos, end } = node;
@@ -59,53 +75,61 @@ function ownBlocks(file: ts.SourceFile, module: MappedCode): ts.Block[] {
     const isMixed = mappings[next]?.start < end;
     const isUsers = isMixed && mappings[next].start <= pos && end <= mappings[next].end;
     // The compiler moves the fields into a constructor.
-    if (isUsers || end - pos < SHORTEST_BLOCK || api.isConstructorDeclaration(node) || api.isExpression(node)) return;
-    const isOwn = api.isBlock(node) && !isMixed && isPlain(code.slice(pos, end));
-    if (isOwn) blocks.push(node);
-    else api.forEachChild(node, visit);
+    if (isUsers || api.isConstructorDeclaration(node) || api.isExpression(node)) return;
+    const isWhole = api.isBlock(node) ? end - pos >= SHORTEST_BLOCK : isOutOfSight(node);
+    if (isWhole && !isMixed && isPlain(code.slice(pos, end))) parts.push(node);
+    else if (end - pos >= SHORTEST_BLOCK) api.forEachChild(node, visit);
   };
   api.forEachChild(file, visit);
-  return blocks;
+  return parts;
+}
+
+/** Statements that follow each other share a marker. */
+function runsOf(parts: readonly ts.Node[]): ts.Node[][] {
+  const runs: ts.Node[][] = [];
+  for (const [index, part] of parts.entries()) {
+    if (!typescript().isBlock(part) && parts[index - 1]?.end === part.pos && !typescript().isBlock(parts[index - 1]))
+      runs[runs.length - 1].push(part);
+    else runs.push([part]);
+  }
+  return runs;
 }
 
 function describe(module: MappedCode): Skeleton {
   const { code } = module;
+  const { isBlock } = typescript();
   const file = parseModule(code);
-  const blocks = ownBlocks(file, module);
-  const outside = replaced(
-    { code, mappings: [] },
-    blocks.map(({ pos, end }) => [pos, end, " "]),
-  ).code;
-  const counts = new Map<string, number>();
-  for (const word of outside.match(/\byy\w+/g) ?? []) counts.set(word, (counts.get(word) ?? 0) + 1);
-  // A function that only such blocks call need not be seen at all.
-  const hidden = blocks.map((block) => {
-    const { parent } = block;
-    const isWhole = typescript().isFunctionDeclaration(parent) && counts.get(parent.name?.text ?? "") === 1;
-    return isWhole && !module.mappings.some(({ start, end }) => start < parent.end && parent.pos < end)
-      ? parent
-      : block;
-  });
+  const parts = ownParts(file, module);
+  const runs = runsOf(parts);
   let marker = "yybody";
   while (code.includes(marker)) marker += "_";
-  const markerOf = (node: ts.Node, index: number): string =>
-    typescript().isBlock(node) ? `{ ${marker}B${index}; }` : `${marker}F${index};`;
-  const textOf = (node: ts.Node): string => withoutTypes(node, code).slice(node.getStart(file) - node.pos);
+  const markerOf = (run: readonly ts.Node[], index: number): Replacement =>
+    isBlock(run[0])
+      ? [run[0].getStart(file), run[0].end, `{ ${marker}B${index}; }`]
+      : [run[0].pos, run[run.length - 1].end, `\n${marker}F${index};`];
+  // The compiler indents by four, and leaves no blank lines.
+  const textOf = (run: readonly ts.Node[]): string =>
+    run
+      .map((node) => (leavesNoCode(node) ? "" : withoutTypes(node, code)))
+      .join("")
+      .trimStart()
+      .replace(/^(?: {2})+/gm, "$&$&")
+      .replace(/\n{2,}/g, "\n");
   const restore = (compiled: MappedCode): MappedCode => {
     const places = [...compiled.code.matchAll(new RegExp(`\\{\\s*${marker}B(\\d+);\\s*\\}|${marker}F(\\d+);`, "g"))];
-    // The compiler indents by four.
-    const texts = places.map(([, block, whole]) => textOf(hidden[Number(block ?? whole)]).replace(/^ +/gm, "$&$&"));
     return replaced(
       compiled,
-      places.map(({ 0: all, index }, at) => [index, index + all.length, texts[at]]),
+      places.map(({ 0: all, 1: block, 2: whole, index }) => [
+        index,
+        index + all.length,
+        textOf(runs[Number(block ?? whole)]),
+      ]),
     );
   };
   return {
-    module: replaced(
-      module,
-      hidden.map((node, index) => [node.getStart(file), node.end, markerOf(node, index)]),
-    ),
+    module: replaced(module, runs.map(markerOf)),
     restore,
+    forDeclarations: () => statementsBehindExports(file, module).join(""),
   };
 }
 

@@ -2,8 +2,8 @@ import { expect, test } from "@jest/globals";
 import { parse as parseJavaScript } from "acorn";
 import { transformSync } from "esbuild";
 import { compile } from "../../src/compile.js";
-import { toFormat } from "../../src/finish/javascript.js";
-import { loadableAs } from "../../src/finish/loadable.js";
+import { declarationsOf, toFormat } from "../../src/finish/javascript.js";
+import { declarationsFor, loadableAs } from "../../src/finish/loadable.js";
 
 const GRAMMAR = `%{ import { count, yytrace } from "./own.js"; export let seen = 0; %}
 %token <string> ID
@@ -30,4 +30,5 @@ test.each([
   expect(() => parseJavaScript(code, { ecmaVersion: 2020, sourceType: "module" })).not.toThrow();
   const plain = (text: string) => transformSync(text, { minifyWhitespace: true }).code.replace(/[;}]/g, "$&\n");
   expect(plain(code)).toBe(plain(toFormat(modules!.main, format).code));
+  expect(declarationsFor(modules!.main, format, diagnostics)).toBe(declarationsOf(modules!.main));
 });
