@@ -9,23 +9,29 @@ import { yychoose, yyreadingsOf } from "./readings.js";
 
 // Sees that every stack holds an ambiguity that nothing will settle, so that the rest of the input need not be read.
 
-function yyisDoomed(edge: YYEdge): boolean {
+function yyisDoomed(edge: YYEdge, { hasDoomedEdge }: YYSplit): boolean {
   const all = edge.readings!;
   const hasDoomedChild = ({ children }: YYReading): boolean => children.some(({ isDoomed }) => isDoomed);
-  if (all.length === 1 || all.every(({ rule }) => yyareMerged(all[0]!.rule, rule))) return all.some(hasDoomedChild);
+  const areMerged = all.length === 1 || all.every(({ rule }) => yyareMerged(all[0]!.rule, rule));
+  if (areMerged) return hasDoomedEdge && all.some(hasDoomedChild);
   const { chosen, isAmbiguous } = yychoose(yyreadingsOf(edge));
   return isAmbiguous || chosen.some(hasDoomedChild);
 }
 
 /** What depends on something later in the level may stay unmarked, which only puts off the stop. */
-function yymarkDoomed({ tops, lookaheads }: YYSplit, { derived, vertices }: YYLevel): void {
+function yymarkDoomed(split: YYSplit, { derived, vertices }: YYLevel): void {
+  const { tops, lookaheads } = split;
+  const mark = (edge: YYEdge, isDoomed: boolean): void => {
+    edge.isDoomed = isDoomed;
+    if (isDoomed) split.hasDoomedEdge = true;
+  };
   for (const { level, edges } of tops) {
     if (level < 0) continue;
     // To shift where such a rule could be reduced gives `a + (b + c)`, which can always be read as `(a + b) + c` too.
     const regroups = (action: number): boolean => action < 0 && yyruleRegroups[-action] !== 0;
-    for (const edge of edges!) edge.isDoomed = yyactionsOf(edge.to.state, lookaheads[level - 1]!.token).some(regroups);
+    for (const edge of edges!) mark(edge, yyactionsOf(edge.to.state, lookaheads[level - 1]!.token).some(regroups));
   }
-  for (const edge of derived) edge.isDoomed = yyisDoomed(edge);
+  for (const edge of derived) mark(edge, yyisDoomed(edge, split));
   for (const vertex of vertices)
     vertex.isDoomed = vertex.level >= 0 && vertex.edges!.every(({ isDoomed, to }) => isDoomed || to.isDoomed);
 }

@@ -60,6 +60,7 @@ export interface YYSplit {
   steps: number;
   /** How many steps must be done before the parse may stop early. */
   patience: number;
+  hasDoomedEdge: boolean;
   /** How often in a row the end of the input was shifted. */
   endLevels: number;
   /** What the chosen stack has to the right of the plain stack, the leftmost last. */

@@ -21,6 +21,7 @@ function yystartSplit(yy: YYParser): YYSplit {
     before: yystackLocation(yy, yy.top, yy.top),
     steps: 0,
     patience: 100_000,
+    hasDoomedEdge: false,
     endLevels: 0,
     unsettled: [],
     pending: [],
