@@ -10,7 +10,10 @@ import type { ModuleWriter } from "../writer.js";
 import type { ParserPlan } from "./plan.js";
 
 /** Characters of code in one function. V8 does not optimise past 60 KB of bytecode, and is slow well before that. */
-const GROUP_SIZE = 11_000;
+const LARGEST_GROUP = 11_000;
+/** Small functions are optimised sooner, until there are so many that each is seldom called. */
+const SMALLEST_GROUP = 2_000;
+const BEST_GROUP_COUNT = 32;
 
 const STACK = { yyvalues: "unknown[]", yybase: "number" };
 const ACTION = { yy: "YYParser", yyrule: "number", ...STACK };
@@ -19,20 +22,27 @@ const HOOK = { yy: "YYParser", yysymbol: "number", yyvalue: "unknown", yylocatio
 /** The cases of one function, by rule. */
 export type ActionGroup = ReadonlyMap<RuleId, readonly Text[]>;
 
+function groupSizeFor(total: number): number {
+  if (total <= LARGEST_GROUP) return LARGEST_GROUP;
+  return Math.min(LARGEST_GROUP, Math.max(SMALLEST_GROUP, total / BEST_GROUP_COUNT));
+}
+
 export function groupActions({ grammar, settings, code }: ParserPlan): ActionGroup[] {
+  const cases = [...code.actions].map(([id, action]) => {
+    const lines = switchCase([id], action);
+    return { rule: grammar.rules[id], lines, size: plainText(lines.flat()).length };
+  });
+  const groupSize = groupSizeFor(cases.reduce((sum, { size }) => sum + size, 0));
   const groups = [new Map<RuleId, Text[]>()];
-  let room = GROUP_SIZE;
-  for (const [id, action] of code.actions) {
-    const rule = grammar.rules[id];
+  let room = groupSize;
+  for (const { rule, lines, size } of cases) {
     const { source, start } = rule.span;
     const place = settings.hasLineComments ? `  (${baseName(source.name)}:${source.lineOf(start)})` : "";
-    const lines = switchCase([id], action);
-    const size = plainText(lines.flat()).length;
-    if (size > room && room < GROUP_SIZE) {
+    if (size > room && room < groupSize) {
       groups.push(new Map());
-      room = GROUP_SIZE;
+      room = groupSize;
     }
-    groups[groups.length - 1].set(id, [[comment(ruleText(grammar, rule) + place)], ...lines]);
+    groups[groups.length - 1].set(rule.id, [[comment(ruleText(grammar, rule) + place)], ...lines]);
     room -= size;
   }
   return groups;
