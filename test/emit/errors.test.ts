@@ -23,7 +23,7 @@ describe.each(["repair", "panic"])("under %s", (recovery) => {
 
   test("a YYERROR that uses no token ends all the same", () => {
     const { parse } = pair(`${setting}%token NUM\n%%\ns: e NUM; e: %empty { YYERROR; };`, MARKS);
-    expect(outcome(parse, "1 2 3").thrown).toBe("the parse was aborted");
+    expect(outcome(parse, "1 2 3").thrown).toBe("1:1: syntax error, rejected by an action");
   });
 
   const sums = (insert: string) =>
