@@ -73,7 +73,7 @@ export function embedRuntime(): void {
     ]),
     ...["Marks", "Choices"].map((kind) => `export type ${kind} = ${parts.map(({ name }) => name + kind).join(" & ")};`),
     `export type TemplateName = ${templates.map(([name]) => `"${name}"`).join(" | ")};`,
-    `export const JISON_DECLARATIONS = ${JSON.stringify(read("jison/public.d.ts").replace(/^\/\* eslint.*\n/m, ""))};`,
+    `export const JISON_DECLARATIONS = ${JSON.stringify(read("jison/public.d.ts"))};`,
     // V8 reads JSON faster than it reads the same value as code.
     `export const TEMPLATES = JSON.parse(${JSON.stringify(JSON.stringify(Object.fromEntries(templates)))}) as Record<TemplateName, Template>;`,
   ];

@@ -20,7 +20,6 @@ export interface ErrorHash {
   recoverable?: boolean;
 }
 
-/* eslint-disable @typescript-eslint/no-explicit-any -- A Jison grammar declares no types. */
 export interface Lexer {
   setInput(input: any, yy?: any): unknown;
   lex(): any;
