@@ -11,7 +11,7 @@ import {
 import type { Scanner } from "../../scanner/build-scanner.js";
 import { DEAD, edgesOf, reachableFrom, setOfClasses } from "../../scanner/dfa.js";
 
-/** Past this many states, tables measure faster: see docs/performance.md. */
+/** Past this many states, what direct code gains warm is not worth its slow first parse: see docs/performance.md. */
 export const MOST_DIRECT_STATES = 60;
 const MOST_RANGES = 6;
 const DEEPEST_NESTING = 24;
