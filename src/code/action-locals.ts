@@ -64,7 +64,7 @@ export function bindLocals(parsed: ParsedCode, bindings: readonly Binding[], typ
     }
     if (plainText(local.type) !== plainText(type)) local.type = ["any"];
     local.isAssigned ||= isAssigned(use.node);
-    local.isMutated ||= isMutated(use);
+    local.isMutated ||= isMutated(use.node);
     if (textOf(span) !== local.name) edits.push(rename(use, local.name));
   }
   return { locals: [...locals.values()], edits, otherUses };

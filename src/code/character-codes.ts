@@ -48,13 +48,17 @@ function valuesOf(variable: ts.Identifier): ts.Expression[] {
   return values;
 }
 
-/** All that a function of the user's returns. */
-export function resultsOf(name: string, scope: ModuleScope): ts.Expression[] {
+export function functionNamed(name: string, scope: ModuleScope): ts.FunctionLikeDeclaration | undefined {
   const api = typescript();
   const declaration = scope.declared.get(name)?.identifier.parent;
   const definition = declaration && api.isVariableDeclaration(declaration) ? declaration.initializer : declaration;
-  const body =
-    definition && api.isFunctionLike(definition) ? (definition as ts.FunctionLikeDeclaration).body : undefined;
+  return definition && api.isFunctionLike(definition) ? (definition as ts.FunctionLikeDeclaration) : undefined;
+}
+
+/** All that a function of the user's returns. */
+export function resultsOf(name: string, scope: ModuleScope): ts.Expression[] {
+  const api = typescript();
+  const body = functionNamed(name, scope)?.body;
   if (!body) return [];
   return api.isBlock(body) ? returnsIn(body.statements).flatMap(({ expression }) => expression ?? []) : [body];
 }

@@ -52,7 +52,8 @@ export function withWrappers(start: ts.Node): ts.Node {
   return node;
 }
 
-function accessOn(node: ts.Node): ts.Node | undefined {
+/** The `node.field` or `node[key]` around a node. */
+export function accessOn(node: ts.Node): ts.Node | undefined {
   const api = typescript();
   const { parent } = node;
   const isAccess = api.isPropertyAccessExpression(parent) || api.isElementAccessExpression(parent);
@@ -60,8 +61,8 @@ function accessOn(node: ts.Node): ts.Node | undefined {
 }
 
 /** Whether the code assigns to a field of what the name stands for. */
-export function isMutated(use: NameUse): boolean {
-  const node = withWrappers(use.node);
+export function isMutated(name: ts.Identifier): boolean {
+  const node = withWrappers(name);
   const access = accessOn(node);
   return (access !== undefined && isAssigned(access)) || isAssignTarget(node);
 }
@@ -100,10 +101,12 @@ export function isNested(node: ts.Node): boolean {
   return owner !== undefined && !api.isSourceFile(owner.parent);
 }
 
-/** Replaces a use of a name, keeping the key of `{ name }`. */
+/** Replaces a use of a name, keeping the key of `{ name }` and the name of `export { name }`. */
 export function rename({ node, name, span }: NameUse, expression: string): Edit {
   const isShorthand = typescript().isShorthandPropertyAssignment(node.parent) && node.parent.name === node;
-  return { start: span.start, end: span.end, replacement: isShorthand ? `${name}: ${expression}` : expression };
+  const isExport = typescript().isExportSpecifier(node.parent) && !node.parent.propertyName;
+  const replacement = isShorthand ? `${name}: ${expression}` : isExport ? `${expression} as ${name}` : expression;
+  return { start: span.start, end: span.end, replacement };
 }
 
 export function statementsOfBody({ file }: ParsedCode): readonly ts.Statement[] {

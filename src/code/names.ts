@@ -4,6 +4,7 @@ import type { Edit } from "../source/text.js";
 import { typescript } from "../support/compiler.js";
 import { isAssigned, isNested, isStatement, isWholeValue, rename, withEmptyCall } from "./code-facts.js";
 import { STANDARD_NAMES } from "./globals.js";
+import { warnOfLostWrite } from "./lost-writes.js";
 import type { FreeName, Parameter } from "./model.js";
 import type { ModuleScope } from "./module-scope.js";
 import type { NameUse, ParsedCode } from "./parse-code.js";
@@ -131,7 +132,16 @@ export class Names {
       const name = this.unprefixed(use.name);
       const meaning = this.#meaningOf(parsed, use, name, site);
       if (!meaning) free.push({ ...use, name });
-      const spelling = name === "yylloc" && isWholeValue(use) ? "yycopyOf(yylloc)" : name;
+      const isCopied = name === "yylloc" && isWholeValue(use);
+      if (isCopied && !this.declaredAs(name)) warnOfLostWrite(use, this.scope, this.#diagnostics);
+      if (
+        typescript().isExportSpecifier(use.node.parent) &&
+        meaning?.some(({ replacement }) => /[.(]/.test(replacement))
+      )
+        this.#diagnostics.error(use.span, `\`${use.name}\` is no variable, so it cannot be exported`, {
+          help: "export a function or a constant that gives it",
+        });
+      const spelling = isCopied ? "yycopyOf(yylloc)" : name;
       edits.push(...(meaning ?? (spelling === use.name ? [] : [rename(use, spelling)])));
     }
     return { edits, free, setUp: parameters.size > 0 ? [`const { ${[...parameters].join(", ")} } = yy.params;`] : [] };

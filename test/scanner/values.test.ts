@@ -267,10 +267,29 @@ describe("a warning points out", () => {
     ["#  { yylval = 1; yyemit(NUM, yylval); }", 1],
     ["#  { yylval = 1; if (yyleng > 1) return NUM; }", 1],
     ["#  { yylval = yytext; yymore(); }", 0],
+    ['#  { if (yyleng < 9) { yylval = 1; return NUM; } yyerror("long"); }', 0],
+    ['#  { try { yylval = 1; return NUM; } catch { yyerror("bad"); } }', 0],
+    ["#  { yylval = 1; if (yyleng < 9) return NUM; process.exit(1); }", 0],
     ['#  { yylval = ""; BEGIN(IN); }\n<IN>#  { BEGIN(INITIAL); return WORD; }\n<IN>.  yylval += yytext;', 0],
   ])("a value that a later token may get in place of its text: %j", (rule, count) => {
     const warnings = warningsOf(TYPED, `%x IN\n%%\n${rule}\n1  { yylval = 1; return NUM; }${REST}`);
     expect(warnings.filter((each) => each.includes("an earlier match's `yylval`"))).toHaveLength(count);
+  });
+
+  test("no missing value where YY_USER_ACTION sets it", () => {
+    expect(warningsOf(TYPED, `%%\n1  return NUM;${REST}\n%%\nfunction YY_USER_ACTION() { yylval = 1; }`)).toEqual([]);
+  });
+
+  test.each([
+    ["widen(yylloc);", 1],
+    ["const place = yylloc; place.end = place.start;", 1],
+    ["const place = yylloc; place.end = 9; yylloc = place;", 0],
+    ["show(yylloc);", 0],
+  ])("a change that only a copy of yylloc gets: %s", (action, count) => {
+    const helpers =
+      "function widen(place: Location) { place.end++; }\nfunction show(place: Location) { return place.end; }";
+    const warnings = warningsOf("%%\ns: 'a';", `%%\na  { ${action} return 'a'; }\n%%\n${helpers}`);
+    expect(warnings).toEqual(Array(count).fill(expect.stringContaining("a copy of `yylloc`")));
   });
 
   test("a name that is a token and a start condition, where neither is called for", () => {

@@ -29,7 +29,7 @@ function isSurelySet(statement: ts.Node): boolean {
 }
 
 /** Whether all that enters this node leaves the scanner with a token. In doubt, false. */
-function endsInToken(node: ts.Node): boolean {
+export function endsInToken(node: ts.Node): boolean {
   const api = typescript();
   const last = api.isBlock(node) || api.isCaseClause(node) ? node.statements.at(-1) : node;
   const goesOn = (each: ts.Node): each is ts.Statement =>
@@ -51,8 +51,12 @@ function mayPrecede(use: ts.Node, result: ts.Node): boolean {
   return use.pos < result.end;
 }
 
+interface Naming {
+  readonly uses: readonly { readonly name: string }[];
+}
+
 /** The names in the code, and in the user's top-level declarations that it leads to. */
-export function namesReached({ uses }: Pick<ParsedCode, "uses">, scope: ModuleScope): Set<string> {
+export function namesReached({ uses }: Naming, scope: ModuleScope): Set<string> {
   const reached = new Set(uses.map(({ name }) => name));
   for (const name of reached) {
     const { statement, block } = scope.declared.get(name) ?? {};
@@ -63,11 +67,7 @@ export function namesReached({ uses }: Pick<ParsedCode, "uses">, scope: ModuleSc
 }
 
 /** Whether the code, or a function of the user's that it leads to, names `yylval`. */
-export function maySetValue(
-  code: Pick<ParsedCode, "uses">,
-  scope: ModuleScope,
-  unprefixed: (name: string) => string,
-): boolean {
+export function maySetValue(code: Naming, scope: ModuleScope, unprefixed: (name: string) => string): boolean {
   return [...namesReached(code, scope)].some((name) => unprefixed(name) === "yylval");
 }
 

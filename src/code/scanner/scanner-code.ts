@@ -11,7 +11,7 @@ import type { ModuleScope } from "../module-scope.js";
 import type { Names } from "../names.js";
 import { parseCode, type ParsedCode } from "../parse-code.js";
 import { declaredAtTop } from "../scopes.js";
-import { needsText, warnOfMissingValues } from "./missing-values.js";
+import { maySetValue, needsText, warnOfMissingValues } from "./missing-values.js";
 import { joinReturns } from "./returns.js";
 import type { ScannerNames } from "./scanner-names.js";
 import { warnOfStaleValues } from "./stale-values.js";
@@ -73,8 +73,10 @@ export function translateScanner(
   const translator = { names, scannerNames, locals, diagnostics };
   const entry = parsedScanner.entry.map((parsed) => translateRule(parsed, [], translator));
   const cases = parsedScanner.actions.map(({ parsed, rules }) => translateRule(parsed, rules, translator));
-  warnOfMissingValues([...entry, ...cases], scanner, translator);
-  warnOfStaleValues(cases, translator);
+  if (!maySetValue({ uses: [{ name: "YY_USER_ACTION" }] }, names.scope, (name) => names.unprefixed(name))) {
+    warnOfMissingValues([...entry, ...cases], scanner, translator);
+    warnOfStaleValues(cases, translator);
+  }
   const setUp = parameters.length > 0 ? [[`let { ${parameters.join(", ")} } = yy.lexArguments;`]] : [];
   return {
     scanner,
