@@ -8,6 +8,8 @@ export const INSTALL_TIME = 300_000;
 const POINTS_HERE = /^(npm_(package|lifecycle)_|npm_config_local_prefix$|MAKE|GIT_(DIR|WORK_TREE|INDEX_FILE)$)/;
 export const env = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !POINTS_HERE.test(name))),
+  // `npm run -s` hands its silence down, which would hide what a user sees, errors included.
+  npm_config_loglevel: undefined,
   npm_config_prefer_offline: "true",
   npm_config_audit: "false",
   npm_config_fund: "false",
